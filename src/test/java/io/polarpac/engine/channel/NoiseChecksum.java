@@ -1,0 +1,25 @@
+package io.polarpac.engine.channel;
+
+import java.util.Arrays;
+
+/** Prints a checksum of many noisy frames: enough of them for the kernels to pass through every compiler tier. */
+final class NoiseChecksum {
+    private NoiseChecksum() {}
+
+    public static void main(String[] args) {
+        System.out.println(of(NoiseKernel.fastest()));
+    }
+
+    static long of(NoiseKernel kernel) {
+        Threefry key = Threefry.of(1, 2);
+        int[] words = new int[128];
+        float[] llrs = new float[128];
+        long checksum = 0;
+        for (long frame = 0; frame < 100_000; frame++) {
+            kernel.draw(key, 1, frame << 20, words, 2);
+            kernel.gaussianLlrs(words, new long[] {checksum, ~checksum}, 2, 3.5f, 2.6f, llrs, 0);
+            checksum = checksum * 0x9E37_79B9_7F4A_7C15L + Arrays.hashCode(llrs);
+        }
+        return checksum;
+    }
+}
