@@ -1,0 +1,26 @@
+package io.polarpac.engine.analysis;
+
+/**
+ * A family of symmetric binary-input channels that is closed, exactly or by approximation, under Arıkan's two
+ * transforms.
+ *
+ * @param <C> one channel of the family
+ */
+interface ChannelModel<C> {
+    /** One use of the physical channel. */
+    C physical();
+
+    /** The channel of a bit that is never sent. */
+    C useless();
+
+    /** The channel of a bit that the receiver knows. */
+    C perfect();
+
+    /** W⁻: the XOR of two bits seen through a and b. */
+    C worse(C a, C b);
+
+    /** W⁺: one bit seen through both a and b. */
+    C better(C a, C b);
+
+    Moments moments(C channel);
+}

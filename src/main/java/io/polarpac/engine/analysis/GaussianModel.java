@@ -1,0 +1,57 @@
+package io.polarpac.engine.analysis;
+
+import io.polarpac.engine.channel.Channel;
+import java.util.function.DoubleFunction;
+
+/**
+ * The Gaussian approximation of density evolution (Chung, Richardson and Urbanke 2001; Trifonov 2012), with the exact
+ * integral in place of the usual two-piece fit. A channel is ln m, m being the mean of its LLR.
+ */
+final class GaussianModel implements ChannelModel<Double> {
+    private final double logMean;
+    private final DoubleFunction<Moments> moments;
+
+    GaussianModel(Channel.Awgn channel, DoubleFunction<Moments> momentsOfLogMean) {
+        this.logMean = logMean(channel);
+        this.moments = momentsOfLogMean;
+    }
+
+    /** m = 2/σ² = 4·Es/N0. */
+    static double logMean(Channel.Awgn channel) {
+        return 2 * LogMath.LN_2 + channel.esN0Db() * StrictMath.log(10) / 10;
+    }
+
+    @Override
+    public Double physical() {
+        return logMean;
+    }
+
+    @Override
+    public Double useless() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public Double perfect() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double worse(Double a, Double b) {
+        if (a.isInfinite() || b.isInfinite()) {
+            return Math.min(a, b);
+        }
+        return GaussianLlr.logMeanOfSoftBit(
+                LogMath.logOddsOfProduct(GaussianLlr.softBitLogOdds(a), GaussianLlr.softBitLogOdds(b)));
+    }
+
+    @Override
+    public Double better(Double a, Double b) {
+        return LogMath.logSum(a, b);
+    }
+
+    @Override
+    public Moments moments(Double channel) {
+        return moments.apply(channel);
+    }
+}

@@ -1,0 +1,37 @@
+package io.polarpac.engine.code;
+
+import io.polarpac.engine.analysis.AnalysisMethod;
+import io.polarpac.engine.analysis.BitChannels;
+import io.polarpac.engine.channel.Channel;
+
+/** A code from payload to transmitted bits: an immutable value, safe to share and to use as a cache key. */
+public sealed interface BlockCode permits PolarCode, RateMatchedCode {
+    /** The bits that a frame carries, CRC not included. */
+    int payloadBits();
+
+    int transmittedBits();
+
+    /** Payload bits per transmitted bit: the rate in Eb/N0. */
+    default double rate() {
+        return (double) payloadBits() / transmittedBits();
+    }
+
+    default boolean hasCrc() {
+        return motherCode().crc().isPresent();
+    }
+
+    /** The code's own design point, or else the Eb/N0 at which the channel's cutoff rate equals the code's rate. */
+    double designEbN0Db();
+
+    /** The code that a decoder works on; itself for a {@link PolarCode}. */
+    PolarCode motherCode();
+
+    /** The mother code's bit channels, rate matching included, as the decoders compute them. */
+    default BitChannels bitChannels(Channel channel) {
+        return bitChannels(channel, AnalysisMethod.defaultFor(channel));
+    }
+
+    BitChannels bitChannels(Channel channel, AnalysisMethod method);
+
+    Encoder newEncoder();
+}
