@@ -6,8 +6,7 @@ import static io.polarpac.engine.analysis.LogMath.probability;
 import java.util.Arrays;
 
 /**
- * The integrals of a channel whose LLR is normal with mean m and variance 2m: the paper's J(t) and K(t) with t² = 2m,
- * and the mean of tanh(L/2) that the Gaussian approximation matches at a check node.
+ * The integrals of a channel whose LLR is normal with mean m and variance 2m: the paper's J(t) and K(t) with t² = 2m.
  *
  * <p>All take ln m. Each tail decays as e^(−m/4) times a power of m, so the tables hold logarithms with that factor
  * taken out. Those are nearly straight lines, and keep their relative accuracy until a double underflows.
@@ -17,21 +16,18 @@ final class GaussianLlr {
     private static final SmoothTable CAPACITY;
     /** ln V + m/4. */
     private static final SmoothTable VARENTROPY;
-    /** ln(T / (1 − T)) − m/4, with T the mean of tanh(L/2). */
-    private static final SmoothTable SOFT_BIT;
-    /** ln m − z as a function of z = ln(−ln(1 − T)). */
-    private static final SmoothTable INVERSE_SOFT_BIT;
+    /** ln m − z as a function of z = ln(−ln(1 − I)). */
+    private static final SmoothTable INVERSE_CAPACITY;
 
     static {
         Integrals[] integrals = new Integrals[SmoothTable.POINTS];
         Arrays.setAll(integrals, point -> integrate(StrictMath.exp(SmoothTable.abscissa(point))));
         CAPACITY = new SmoothTable(point -> integrals[point].capacity());
         VARENTROPY = new SmoothTable(point -> integrals[point].varentropy());
-        SOFT_BIT = new SmoothTable(point -> integrals[point].softBit());
-        INVERSE_SOFT_BIT = new SmoothTable(point -> solveSoftBit(SmoothTable.abscissa(point)));
+        INVERSE_CAPACITY = new SmoothTable(point -> solveCapacity(SmoothTable.abscissa(point)));
     }
 
-    private record Integrals(double capacity, double varentropy, double softBit) {}
+    private record Integrals(double capacity, double varentropy) {}
 
     private GaussianLlr() {}
 
@@ -40,7 +36,7 @@ final class GaussianLlr {
             return logMean > 0 ? Moments.PERFECT : Moments.USELESS;
         }
         double quarterMean = StrictMath.exp(logMean) / 4;
-        double logOdds = CAPACITY.at(logMean) + quarterMean;
+        double logOdds = capacityLogOdds(logMean);
         return new Moments(
                 probability(logOdds),
                 probability(-logOdds),
@@ -48,26 +44,26 @@ final class GaussianLlr {
                 Moments.cutoffRateOf(-StrictMath.expm1(-quarterMean)));
     }
 
-    /** ln(T / (1 − T)), with T the mean of tanh(L/2). */
-    static double softBitLogOdds(double logMean) {
-        return SOFT_BIT.at(logMean) + StrictMath.exp(logMean) / 4;
+    /** ln(I / (1 − I)). */
+    static double capacityLogOdds(double logMean) {
+        return CAPACITY.at(logMean) + StrictMath.exp(logMean) / 4;
     }
 
-    /** The inverse of {@link #softBitLogOdds}. */
-    static double logMeanOfSoftBit(double logOdds) {
+    /** The inverse of {@link #capacityLogOdds}. */
+    static double logMeanOfCapacity(double logOdds) {
         double z = straighten(logOdds);
-        return z + INVERSE_SOFT_BIT.at(z);
+        return z + INVERSE_CAPACITY.at(z);
     }
 
-    /** ln(−ln(1 − T)), which follows ln m with a slope near 1 everywhere. */
-    private static double straighten(double softBitLogOdds) {
-        return softBitLogOdds < -40 ? softBitLogOdds : StrictMath.log(logSum(0, softBitLogOdds));
+    /** ln(−ln(1 − I)), which follows ln m with a slope near 1 everywhere. */
+    private static double straighten(double capacityLogOdds) {
+        return capacityLogOdds < -40 ? capacityLogOdds : StrictMath.log(logSum(0, capacityLogOdds));
     }
 
-    private static double solveSoftBit(double z) {
+    private static double solveCapacity(double z) {
         double logMean = z;
         for (int step = 0; step < 20; step++) {
-            logMean += z - straighten(softBitLogOdds(logMean));
+            logMean += z - straighten(capacityLogOdds(logMean));
         }
         return logMean - z;
     }
@@ -82,31 +78,25 @@ final class GaussianLlr {
         int steps = (int) (Math.min(80, mean + 9 * deviation) / step);
         double norm = step / (deviation * StrictMath.sqrt(2 * Math.PI));
         Mixture mixture = new Mixture();
-        double softBit = 0;
-        double softBitDeficit = 0;
         for (int j = 0; j <= steps; j++) {
             double llr = j * step;
             Crossover part = Crossover.ofLlr(llr);
-            double variance = part.error() * (1 - part.error());
-            double weight = norm * StrictMath.exp(-llr * llr / (4 * mean)) / StrictMath.sqrt(variance);
+            double twiceCosh = 1 / StrictMath.sqrt(part.error() * (1 - part.error()));
+            double weight = norm * StrictMath.exp(-llr * llr / (4 * mean)) * twiceCosh;
             if (j == 0) {
                 weight /= 2;
             }
             mixture.add(weight, part);
-            softBit += weight * part.bias() * part.bias();
-            softBitDeficit += weight * 4 * variance;
         }
         // The sums lack the factor e^(−m/4). On a good channel only the small ones have converged by |L| = 80.
         double scale = StrictMath.exp(-mean / 4);
         if (mean > 1) {
             return new Integrals(
                     StrictMath.log(1 / mixture.equivocation() - scale),
-                    StrictMath.log(mixture.meanSquaredLoss() - scale * mixture.equivocation() * mixture.equivocation()),
-                    StrictMath.log(1 / softBitDeficit - scale));
+                    StrictMath.log(mixture.meanSquaredLoss() - scale * mixture.equivocation() * mixture.equivocation()));
         }
         return new Integrals(
                 StrictMath.log(scale * mixture.capacity() / mixture.equivocation()),
-                StrictMath.log(mixture.meanSquaredMetric() - scale * mixture.capacity() * mixture.capacity()),
-                StrictMath.log(scale * softBit / softBitDeficit));
+                StrictMath.log(mixture.meanSquaredMetric() - scale * mixture.capacity() * mixture.capacity()));
     }
 }

@@ -4,8 +4,8 @@ import io.polarpac.engine.channel.Channel;
 import java.util.function.DoubleFunction;
 
 /**
- * The Gaussian approximation of density evolution (Chung, Richardson and Urbanke 2001; Trifonov 2012), with the exact
- * integral in place of the usual two-piece fit. A channel is ln m, m being the mean of its LLR.
+ * The Gaussian approximation by the J function (Brännström, Rasmussen and Grant 2005), with the exact integral. A
+ * channel is ln m, m being the mean of its LLR. Means add in W⁺, and in W⁻ the means of the dual channels add.
  */
 final class GaussianModel implements ChannelModel<Double> {
     private final double logMean;
@@ -41,8 +41,12 @@ final class GaussianModel implements ChannelModel<Double> {
         if (a.isInfinite() || b.isInfinite()) {
             return Math.min(a, b);
         }
-        return GaussianLlr.logMeanOfSoftBit(
-                LogMath.logOddsOfProduct(GaussianLlr.softBitLogOdds(a), GaussianLlr.softBitLogOdds(b)));
+        return dual(better(dual(a), dual(b)));
+    }
+
+    /** The channel whose capacity is 1 − I. */
+    private static double dual(double logMean) {
+        return GaussianLlr.logMeanOfCapacity(-GaussianLlr.capacityLogOdds(logMean));
     }
 
     @Override
