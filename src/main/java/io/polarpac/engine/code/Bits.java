@@ -43,6 +43,14 @@ public final class Bits {
         return new String(digits);
     }
 
+    /** ORs {@code count} bits of {@code from} into {@code to}, a word at a time. */
+    public static void orRange(long[] from, int fromPosition, long[] to, int toPosition, int count) {
+        for (int done = 0; done < count; done += Long.SIZE) {
+            int bits = Math.min(Long.SIZE, count - done);
+            or(to, toPosition + done, bits, read(from, fromPosition + done, bits));
+        }
+    }
+
     /** The {@code count} bits from {@code position} on, 1 to 64 of them. */
     static long read(long[] words, int position, int count) {
         long value = words[position >>> 6] >>> position;

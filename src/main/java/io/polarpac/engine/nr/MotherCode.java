@@ -1,0 +1,48 @@
+package io.polarpac.engine.nr;
+
+import io.polarpac.engine.code.ParityChecks;
+import io.polarpac.engine.code.PolarCode;
+import io.polarpac.engine.code.PolarSequence;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Clause 5.3.1: the positions of a block's K bits and of its parity-check bits. */
+final class MotherCode {
+    /** With more spare bits than this, one parity check moves to a row of least weight (clause 6.3.1.3.1). */
+    private static final int SPARE_BITS_FOR_LIGHT_ROW = 192;
+
+    private MotherCode() {}
+
+    /** The code of K bits, still without a CRC. */
+    static PolarCode.Builder builder(int k, int e, int parityChecks, RateMatcher rateMatcher, boolean uplink) {
+        BitSet preFrozen = rateMatcher.preFrozen();
+        int[] best = Arrays.stream(PolarSequence.mostReliableFirst(rateMatcher.n()))
+                .filter(position -> !preFrozen.get(position))
+                .limit(k + (long) parityChecks)
+                .toArray();
+        PolarCode.Builder builder = PolarCode.builder(rateMatcher.n());
+        if (parityChecks > 0) {
+            if (e - k + parityChecks > SPARE_BITS_FOR_LIGHT_ROW) {
+                int light = firstOfLeastWeight(best, k);
+                int position = best[light];
+                best[light] = best[k];
+                best[k] = position;
+            }
+            builder.precoder(ParityChecks.at(Arrays.copyOfRange(best, k, best.length)));
+        }
+        if (!uplink) {
+            builder.interleaver(Interleavers.input(k));
+        }
+        return builder.informationSet(Arrays.copyOf(best, k));
+    }
+
+    private static int firstOfLeastWeight(int[] positions, int count) {
+        int lightest = 0;
+        for (int j = 1; j < count; j++) {
+            if (Integer.bitCount(positions[j]) < Integer.bitCount(positions[lightest])) {
+                lightest = j;
+            }
+        }
+        return lightest;
+    }
+}
