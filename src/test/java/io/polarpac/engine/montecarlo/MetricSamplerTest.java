@@ -42,7 +42,9 @@ class MetricSamplerTest {
 
         assertThat(sample.pathMean(63)).isCloseTo(64 * capacity, within(4 * Math.sqrt(64 * varentropy / FRAMES)));
         assertThat(sample.pathVariance(63) / (64 * varentropy)).isCloseTo(1, within(4 * Math.sqrt(2.0 / FRAMES)));
-        assertThat(sample.pathMean(63)).as("the same sum at every depth").isCloseTo(64 * sample.mean(0, 64), within(1e-7));
+        assertThat(sample.pathMean(63))
+                .as("the same sum at every depth")
+                .isCloseTo(64 * sample.mean(0, 64), within(1e-7));
     }
 
     @ParameterizedTest

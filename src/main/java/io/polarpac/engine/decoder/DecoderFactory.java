@@ -1,0 +1,115 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.engine.analysis.BitChannels;
+import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.code.PolarCode;
+import io.polarpac.engine.code.RateMatchedCode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Makes decoders of one kind for one code. It is immutable and holds the tables that they share, so keep it, and give
+ * each thread its own {@link #newDecoder()}.
+ */
+public final class DecoderFactory {
+    private static final int ADAPTIVE_GROWTH = 4;
+
+    private final BlockCode code;
+    private final DecoderSettings settings;
+    private final List<SearchPlan> stages;
+
+    private DecoderFactory(BlockCode code, DecoderSettings settings, Channel biasChannel) {
+        this.code = code;
+        this.settings = settings;
+        PolarCode mother = code.motherCode();
+        DecoderType type = settings.type();
+        if (type.isSearch()) {
+            stages = List.of(new SequentialPlan(mother, settings, code.bitChannels(biasChannel), pruning()));
+        } else if (type == DecoderType.ADAPTIVE) {
+            stages = adaptiveStages();
+        } else {
+            stages = List.of(listPlan(type, settings.listSize()));
+        }
+    }
+
+    /** For frames from any channel: thresholds and bias are those of the design point. */
+    public static DecoderFactory of(BlockCode code, DecoderSettings settings) {
+        return new DecoderFactory(code, settings, designChannel(code, settings));
+    }
+
+    /** For frames from a known channel: the bias follows it if the settings say so. Thresholds never do. */
+    public static DecoderFactory of(BlockCode code, DecoderSettings settings, Channel channel) {
+        return settings.biasFollowsChannel() ? new DecoderFactory(code, settings, channel) : of(code, settings);
+    }
+
+    public BlockCode code() {
+        return code;
+    }
+
+    public DecoderSettings settings() {
+        return settings;
+    }
+
+    public Decoder newDecoder() {
+        BlockDecoder blocks = new BlockDecoder(code.motherCode(), stages);
+        return switch (code) {
+            case PolarCode polar -> new PolarDecoder(polar, blocks);
+            case RateMatchedCode matched -> new RateMatchedDecoder(matched, blocks);
+        };
+    }
+
+    public DecodedFrame newFrame() {
+        return new DecodedFrame(code.payloadBits(), code.transmittedBits());
+    }
+
+    /** An upper estimate of the memory that one decoder holds, known before any is made. */
+    public long bytesPerDecoder() {
+        long buffers = 16L * code.motherCode().n();
+        return buffers + stages.stream().mapToLong(SearchPlan::bytesPerSearch).sum();
+    }
+
+    /** {@link Decoder#decodeAll} is fastest for multiples of this many frames. It may differ between machines. */
+    public int batchFrames() {
+        return 1;
+    }
+
+    private static Channel designChannel(BlockCode code, DecoderSettings settings) {
+        return Channel.Awgn.ofEbN0Db(settings.designEbN0Db().orElseGet(code::designEbN0Db), code.rate());
+    }
+
+    private Pruning pruning() {
+        if (settings.type().takes(Setting.PRUNE_THRESHOLD)) {
+            return new Pruning.Fixed(settings.pruneThreshold());
+        }
+        if (settings.type().takes(Setting.PRUNE_PROBABILITY)) {
+            BitChannels channels = code.bitChannels(designChannel(code, settings));
+            double[] thresholds = new double[channels.size()];
+            Arrays.setAll(thresholds, i -> channels.pruneThreshold(i, settings.pruneProbability()));
+            return new Pruning.Varentropy(thresholds);
+        }
+        return new Pruning.None();
+    }
+
+    private List<SearchPlan> adaptiveStages() {
+        if (!code.hasCrc()) {
+            throw new InvalidInputException(
+                    "type", "decoder type adaptive needs a CRC to know when to stop; give the code a crc, or use fscl");
+        }
+        List<SearchPlan> plans = new ArrayList<>();
+        for (int size = settings.listSize(); size > 1; size /= ADAPTIVE_GROWTH) {
+            plans.addFirst(listPlan(DecoderType.FSCL, size));
+            if (size < ADAPTIVE_GROWTH * ADAPTIVE_GROWTH) {
+                break;
+            }
+        }
+        plans.addFirst(listPlan(DecoderType.SC, 1));
+        return List.copyOf(plans);
+    }
+
+    private SearchPlan listPlan(DecoderType type, int listSize) {
+        return new ExactListPlan(code.motherCode(), type, listSize, pruning());
+    }
+}

@@ -1,0 +1,70 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.code.Bits;
+import io.polarpac.engine.code.PolarTransform;
+import java.util.function.BooleanSupplier;
+
+/** What the searches of the code tree share: one current path, a limit on visits, and a last resort. */
+abstract sealed class SequentialSearch implements PathSearch permits FanoSearch, StackSearch {
+    final SequentialPlan plan;
+    final LeafLlrs leaves;
+    final StopPoll poll = new StopPoll();
+    /** The current path. Bits beyond its depth mean nothing. */
+    final long[] u;
+
+    boolean gaveUp;
+
+    SequentialSearch(SequentialPlan plan, LeafLlrs leaves) {
+        this.plan = plan;
+        this.leaves = leaves;
+        u = new long[Bits.words(plan.n)];
+    }
+
+    /** Leaves a whole path in u. */
+    abstract void findPath(Counters counters);
+
+    @Override
+    public final int search(float[] llrs, int offset, Counters counters) {
+        gaveUp = false;
+        leaves.load(llrs, offset);
+        findPath(counters);
+        return 1;
+    }
+
+    @Override
+    public final void codeword(int rank, long[] out) {
+        System.arraycopy(u, 0, out, 0, u.length);
+        PolarTransform.apply(out, plan.n);
+    }
+
+    @Override
+    public final boolean gaveUp() {
+        return gaveUp;
+    }
+
+    @Override
+    public final void stopWhen(BooleanSupplier stop) {
+        poll.stopWhen(stop);
+    }
+
+    final void setBit(int position, int bit) {
+        u[position >>> 6] = (u[position >>> 6] & ~(1L << position)) | (long) bit << position;
+    }
+
+    /** The highest level at which the leaf's ancestor is not that of the leaf before it. */
+    final int levelOfNewAncestors(int leaf) {
+        return Integer.numberOfTrailingZeros(leaf | plan.n >>> 1);
+    }
+
+    /** Completes the current path by successive cancellation, so that even then the answer is a codeword. */
+    final void giveUp(int depth, long state) {
+        gaveUp = true;
+        for (int i = depth; i < plan.n; i++) {
+            leaves.descend(u, i, levelOfNewAncestors(i == depth ? 0 : i));
+            int offset = plan.precoder.offset(state, i);
+            int bit = plan.information[i] ? leaves.likelierBit : offset;
+            setBit(i, bit);
+            state = plan.precoder.next(state, i, bit ^ offset);
+        }
+    }
+}

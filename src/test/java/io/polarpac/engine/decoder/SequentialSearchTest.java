@@ -1,0 +1,174 @@
+package io.polarpac.engine.decoder;
+
+import static io.polarpac.engine.decoder.RandomCase.decode;
+import static io.polarpac.engine.decoder.RandomCase.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polarpac.engine.analysis.BitChannels;
+import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.PolarCode;
+import io.polarpac.engine.code.Preset;
+import io.polarpac.engine.code.RateProfile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SequentialSearchTest {
+    private static final double EB_N0_DB = 2.5;
+    private static final int MAX_VISITS = 1500;
+
+    /** A frame of a random code, or of a good long one, on which a search works hard but mostly ends. */
+    private static final class Frame {
+        final PolarCode code;
+        final BitChannels channels;
+        final float[] llrs;
+
+        Frame(RandomCase random) {
+            int n = 1 << random.between(1, 8);
+            code = n <= 64
+                    ? random.code(n, random.between(1, n))
+                    : PolarCode.builder(n)
+                            .payloadBits(n / 2)
+                            .profile(RateProfile.GA)
+                            .precoder(Preset.PAC_128_64.code().precoder())
+                            .build();
+            channels = code.bitChannels(Channel.Awgn.ofEbN0Db(EB_N0_DB, code.rate()));
+            llrs = random.noisy(code, 0.8);
+        }
+
+        List<PlainPath> children(PlainPath path, Bias bias) {
+            int i = path.depth();
+            return path.children(code, llrs, bias == Bias.CAPACITY ? channels.capacity(i) : channels.cutoffRate(i));
+        }
+
+        DecodedFrame search(DecoderSettings settings) {
+            return decode(code, settings.withDesignEbN0Db(EB_N0_DB).withMaxVisits(MAX_VISITS), llrs);
+        }
+    }
+
+    @Property(tries = 200, seed = "1")
+    void stackAndVpstackMatchTheTextbookAlgorithm(@ForAll long seed) {
+        RandomCase random = new RandomCase(seed);
+        Frame frame = new Frame(random);
+        Bias bias = Bias.values()[random.between(0, 1)];
+        int maxStackSize = random.between(0, 1) == 0 ? random.between(1, 20) : 100_000;
+        boolean prunes = random.between(0, 1) == 1;
+
+        List<PlainPath> stack = new ArrayList<>(List.of(PlainPath.ROOT));
+        Counters expected = new Counters();
+        double bestLost = Double.NEGATIVE_INFINITY;
+        boolean neededALostPath = false;
+        while (stack.getFirst().depth() < frame.code.n() && expected.visits < MAX_VISITS) {
+            PlainPath path = stack.removeFirst();
+            expected.visits++;
+            List<PlainPath> children = frame.children(path, bias);
+            double lowest = -frame.channels.pruneThreshold(path.depth(), 1e-3);
+            if (children.size() == 2 && prunes && children.get(1).lastPhi() < lowest) {
+                expected.prunedPaths++;
+            } else if (children.size() == 2) {
+                insert(stack, children.get(1));
+            }
+            if (stack.size() == maxStackSize) {
+                bestLost = Math.max(bestLost, stack.removeLast().metric());
+            }
+            insert(stack, children.getFirst());
+            neededALostPath |= bestLost > stack.getFirst().metric();
+        }
+        expected.stackSize = stack.size();
+
+        DecoderSettings settings =
+                prunes ? exact(DecoderType.VPSTACK).withPruneProbability(1e-3) : exact(DecoderType.STACK);
+        DecodedFrame result = frame.search(settings.withBias(bias).withMaxStackSize(maxStackSize));
+        assertThat(result.counters()).usingRecursiveComparison().isEqualTo(expected);
+        assertEnding(frame, result, stack.getFirst(), neededALostPath);
+    }
+
+    @Property(tries = 150, seed = "2")
+    void fanoMatchesTheTextbookAlgorithm(@ForAll long seed) {
+        RandomCase random = new RandomCase(seed);
+        Frame frame = new Frame(random);
+        double delta = random.between(2, 40) / 8.0;
+
+        Deque<PlainPath> ancestors = new ArrayDeque<>();
+        Deque<Integer> ranksTaken = new ArrayDeque<>();
+        PlainPath node = PlainPath.ROOT;
+        double threshold = 0;
+        int rank = 0;
+        long visits = 0;
+        while (node.depth() < frame.code.n()) {
+            List<PlainPath> children = frame.children(node, Bias.CUTOFF_RATE);
+            if (rank < children.size() && children.get(rank).metric() >= threshold) {
+                if (visits == MAX_VISITS) {
+                    break;
+                }
+                visits++;
+                boolean firstVisit = node.metric() < threshold + delta;
+                ancestors.push(node);
+                ranksTaken.push(rank);
+                node = children.get(rank);
+                rank = 0;
+                while (firstVisit && node.metric() >= threshold + delta) {
+                    threshold += delta;
+                }
+            } else if (!ancestors.isEmpty() && ancestors.peek().metric() >= threshold) {
+                node = ancestors.pop();
+                rank = ranksTaken.pop() + 1;
+            } else {
+                threshold -= delta;
+                rank = 0;
+            }
+        }
+
+        DecodedFrame result = frame.search(exact(DecoderType.FANO).withDelta(delta));
+        assertThat(result.counters().visits()).isEqualTo(visits);
+        assertEnding(frame, result, node, false);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STACK", "VPSTACK", "FANO"})
+    void aHopelessSearchGivesUpAtItsLimitWithACodewordAndDecodesTheNextFrame(DecoderType type) {
+        PolarCode code = Preset.PAC_1024_512.code();
+        RandomCase random = new RandomCase(3);
+        for (Arithmetic arithmetic : Arithmetic.values()) {
+            DecoderSettings settings =
+                    DecoderSettings.of(type).withArithmetic(arithmetic).withMaxVisits(20_000);
+            DecoderFactory factory =
+                    DecoderFactory.of(code, type == DecoderType.FANO ? settings : settings.withMaxStackSize(5000));
+            Decoder decoder = factory.newDecoder();
+            DecodedFrame frame = factory.newFrame();
+            for (float[] hopeless : List.of(new float[code.n()], random.noisy(code, 3))) {
+                decoder.decode(hopeless, 0, frame);
+                assertThat(frame.status()).isEqualTo(FrameStatus.GAVE_UP);
+                assertThat(frame.counters().visits()).isEqualTo(20_000);
+                assertThat(frame.counters().stackSize()).isLessThanOrEqualTo(5000);
+                assertThat(frame.codeword()).isEqualTo(RandomCase.encode(code, frame.payload()));
+
+                long[] payload = random.payload(code);
+                decoder.decode(RandomCase.clean(code, payload, 8), 0, frame);
+                assertThat(frame.status()).isEqualTo(FrameStatus.DECODED);
+                assertThat(frame.payload()).isEqualTo(payload);
+            }
+        }
+    }
+
+    /** A search that was cut short must finish its current path by successive cancellation. */
+    private static void assertEnding(Frame frame, DecodedFrame result, PlainPath last, boolean neededALostPath) {
+        boolean gaveUp = neededALostPath || last.depth() < frame.code.n();
+        assertThat(result.status()).isEqualTo(gaveUp ? FrameStatus.GAVE_UP : FrameStatus.DECODED);
+        while (last.depth() < frame.code.n()) {
+            last = frame.children(last, Bias.CUTOFF_RATE).getFirst();
+        }
+        assertThat(result.codeword()).isEqualTo(last.codeword());
+    }
+
+    private static void insert(List<PlainPath> stack, PlainPath path) {
+        stack.addFirst(path);
+        stack.sort(Comparator.comparingDouble(waiting -> -waiting.metric()));
+    }
+}
