@@ -1,0 +1,82 @@
+package io.polarpac.engine.montecarlo;
+
+import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.decoder.DecodedFrame;
+import io.polarpac.engine.decoder.Decoder;
+import io.polarpac.engine.decoder.DecoderFactory;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/**
+ * Runs several decoders over the same numbered frames and counts what each gets wrong. Counts do not depend on how the
+ * frames are cut into chunks. A runner serves one thread and can be reused, also after a cancelled run.
+ */
+public final class ChunkRunner {
+    /** Enough LLRs to hide the cost of reading the clock, few enough to stay in the first-level cache. */
+    private static final int LLRS_PER_GROUP = 2048;
+
+    private final boolean hasCrc;
+    private final FrameSource source;
+    private final List<BatchDecoder> decoders;
+    private final FrameGroup group;
+
+    /** The factories must be for {@code code}. */
+    public ChunkRunner(BlockCode code, Channel channel, long seed, List<DecoderFactory> decoders) {
+        this.hasCrc = code.hasCrc();
+        this.source = new FrameSource(code, channel, seed);
+        this.decoders = decoders.stream().map(BatchDecoder::new).toList();
+        int batch = decoders.stream().mapToInt(DecoderFactory::batchFrames).max().orElse(1);
+        this.group = new FrameGroup(code, batch * Math.max(1, LLRS_PER_GROUP / batch / code.transmittedBits()));
+    }
+
+    /**
+     * Decodes {@code frames} frames from number {@code firstFrame} on, and gives one tally for each decoder, in order.
+     *
+     * @param stop asked often, so it should be cheap
+     * @throws CancellationException soon after {@code stop} turns true
+     */
+    public List<Tally> run(long firstFrame, long frames, BooleanSupplier stop) {
+        List<Scorer> scorers = decoders.stream().map(_ -> new Scorer(hasCrc)).toList();
+        decoders.forEach(each -> each.decoder.stopWhen(stop));
+        long clock = System.nanoTime();
+        for (long done = 0; done < frames; done += group.size()) {
+            group.fill(source, firstFrame + done, frames - done);
+            long shared = decoders.size() > 1 ? System.nanoTime() - clock : 0;
+            clock += shared;
+            for (int i = 0; i < decoders.size(); i++) {
+                decoders.get(i).decode(group, scorers.get(i), stop);
+                long now = System.nanoTime();
+                scorers.get(i).addTime(now - clock + shared / decoders.size());
+                clock = now;
+            }
+        }
+        return scorers.stream().map(Scorer::tally).toList();
+    }
+
+    /** A decoder with output buffers for the number of frames that it likes to take at once. */
+    private static final class BatchDecoder {
+        private final Decoder decoder;
+        private final DecodedFrame[] decoded;
+
+        BatchDecoder(DecoderFactory factory) {
+            this.decoder = factory.newDecoder();
+            this.decoded = Stream.generate(factory::newFrame).limit(factory.batchFrames()).toArray(DecodedFrame[]::new);
+        }
+
+        void decode(FrameGroup group, Scorer scorer, BooleanSupplier stop) {
+            for (int first = 0; first < group.size(); first += decoded.length) {
+                if (stop.getAsBoolean()) {
+                    throw new CancellationException("the chunk was stopped");
+                }
+                int frames = Math.min(decoded.length, group.size() - first);
+                decoder.decodeAll(group.llrs(), group.offset(first), decoded, frames);
+                for (int i = 0; i < frames; i++) {
+                    scorer.score(group, first + i, decoded[i]);
+                }
+            }
+        }
+    }
+}
