@@ -15,7 +15,8 @@ interface NoiseKernel {
 
     /** The vector kernel where there is one. Kernels hold no state. */
     static NoiseKernel fastest() {
-        return Simd.load(MethodHandles.lookup(), "VectorNoise", NoiseKernel.class).orElseGet(ScalarNoise::new);
+        return Simd.load(MethodHandles.lookup(), "VectorNoise", NoiseKernel.class)
+                .orElseGet(ScalarNoise::new);
     }
 
     /** Fills the first {@code groups} groups of {@code words}. */

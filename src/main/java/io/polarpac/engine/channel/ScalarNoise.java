@@ -10,7 +10,8 @@ final class ScalarNoise implements NoiseKernel {
     }
 
     @Override
-    public void gaussianLlrs(int[] words, long[] sent, int groups, float mean, float deviation, float[] llrs, int offset) {
+    public void gaussianLlrs(
+            int[] words, long[] sent, int groups, float mean, float deviation, float[] llrs, int offset) {
         for (int pair = 0; pair < groups * GROUP / 2; pair++) {
             int at = NoiseKernel.firstOfPair(pair);
             int second = words[at + ROW];

@@ -5,7 +5,8 @@ import static java.lang.Integer.rotateLeft;
 /**
  * The counter-based generator Threefry-4x32-13 (Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1,
  * 2, 3", 2011): a keyed bijection of 128 bits, so any block can be drawn without drawing those before it. It only adds,
- * rotates and xors, which every vector unit does on 32-bit lanes.
+ * rotates and xors, which every vector unit does on 32-bit lanes. The rounds are written out so that each rotation is
+ * by a constant; the key is added again after every fourth.
  */
 record Threefry(int k0, int k1, int k2, int k3) {
     private static final int KEY_PARITY = 0x1BD11BDA;

@@ -140,7 +140,8 @@ final class VectorNoise implements NoiseKernel {
     }
 
     @Override
-    public void gaussianLlrs(int[] words, long[] sent, int groups, float mean, float deviation, float[] llrs, int offset) {
+    public void gaussianLlrs(
+            int[] words, long[] sent, int groups, float mean, float deviation, float[] llrs, int offset) {
         int samples = groups * GROUP;
         for (int pair = 0; pair < samples / 2; pair += LANES) {
             int at = NoiseKernel.firstOfPair(pair);
@@ -161,9 +162,11 @@ final class VectorNoise implements NoiseKernel {
         FloatVector u = high.mul(0x1p-31f).add(low.add(0.5f).mul(0x1p-47f));
         IntVector shifted = u.reinterpretAsInts().sub(ROOT_HALF_BITS);
         FloatVector exponent = (FloatVector) shifted.lanewise(ASHR, 23).convert(I2F, 0);
-        FloatVector f = shifted.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsFloats().sub(1f);
+        FloatVector f =
+                shifted.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsFloats().sub(1f);
         FloatVector f2 = f.mul(f);
-        FloatVector odd = f2.mul(LOG_7).add(LOG_5).mul(f2).add(LOG_3).mul(f2).add(LOG_1).mul(f);
+        FloatVector odd =
+                f2.mul(LOG_7).add(LOG_5).mul(f2).add(LOG_3).mul(f2).add(LOG_1).mul(f);
         FloatVector even = f2.mul(LOG_6).add(LOG_4).mul(f2).add(LOG_2).mul(f2);
         FloatVector length = exponent.mul(MINUS_TWO_LN_2).add(even).add(odd).sqrt();
         length.reinterpretAsInts()
@@ -179,8 +182,16 @@ final class VectorNoise implements NoiseKernel {
         IntVector direction = IntVector.fromArray(INTS, words, at + ROW).lanewise(ASHR, 16);
         FloatVector x = ((FloatVector) direction.convert(I2F, 0)).add(0.5f).mul(0x1p-15f);
         FloatVector x2 = x.mul(x);
-        FloatVector cos = x2.mul(COS_8).add(COS_6).mul(x2).add(COS_4).mul(x2).add(COS_2).mul(x2).add(COS_0);
-        FloatVector sin = x2.mul(SIN_7).add(SIN_5).mul(x2).add(SIN_3).mul(x2).add(SIN_1).mul(x);
+        FloatVector cos = x2.mul(COS_8)
+                .add(COS_6)
+                .mul(x2)
+                .add(COS_4)
+                .mul(x2)
+                .add(COS_2)
+                .mul(x2)
+                .add(COS_0);
+        FloatVector sin =
+                x2.mul(SIN_7).add(SIN_5).mul(x2).add(SIN_3).mul(x2).add(SIN_1).mul(x);
         IntVector bits = IntVector.broadcast(INTS, sent);
         IntVector toSign = IntVector.fromArray(INTS, SHIFTS_TO_SIGN, 0);
         radius.mul(cos)

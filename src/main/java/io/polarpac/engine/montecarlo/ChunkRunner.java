@@ -28,7 +28,8 @@ public final class ChunkRunner {
         this.hasCrc = code.hasCrc();
         this.source = new FrameSource(code, channel, seed);
         this.decoders = decoders.stream().map(BatchDecoder::new).toList();
-        int batch = decoders.stream().mapToInt(DecoderFactory::batchFrames).max().orElse(1);
+        int batch =
+                decoders.stream().mapToInt(DecoderFactory::batchFrames).max().orElse(1);
         this.group = new FrameGroup(code, batch * Math.max(1, LLRS_PER_GROUP / batch / code.transmittedBits()));
     }
 
@@ -63,7 +64,9 @@ public final class ChunkRunner {
 
         BatchDecoder(DecoderFactory factory) {
             this.decoder = factory.newDecoder();
-            this.decoded = Stream.generate(factory::newFrame).limit(factory.batchFrames()).toArray(DecodedFrame[]::new);
+            this.decoded = Stream.generate(factory::newFrame)
+                    .limit(factory.batchFrames())
+                    .toArray(DecodedFrame[]::new);
         }
 
         void decode(FrameGroup group, Scorer scorer, BooleanSupplier stop) {

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelSimulatorTest {
     private static final int LENGTH = 100_003;
-    private static final List<Channel> CHANNELS = List.of(new Channel.Awgn(1), new Channel.Bec(0.3), new Channel.Bsc(0.1));
+    private static final List<Channel> CHANNELS =
+            List.of(new Channel.Awgn(1), new Channel.Bec(0.3), new Channel.Bsc(0.1));
 
     @Property(tries = 60, seed = "1")
     void frameDependsOnlyOnItsNumberAndStaysInItsPlace(
@@ -92,7 +93,8 @@ class ChannelSimulatorTest {
     void erasureHidesTheBitSent() {
         float[] llrs = new float[64];
         new ChannelSimulator(new Channel.Bec(1), 64, 1).transmit(0, new long[] {-1}, llrs, 0);
-        assertThat(IntStream.range(0, 64).map(i -> Float.floatToRawIntBits(llrs[i]))).containsOnly(0);
+        assertThat(IntStream.range(0, 64).map(i -> Float.floatToRawIntBits(llrs[i])))
+                .containsOnly(0);
     }
 
     @ParameterizedTest

@@ -105,7 +105,8 @@ class GaussianNoiseTest {
             }
         }
         assertThat(largest).isLessThan(5.5);
-        assertThat(ChiSquaredDistribution.of(pairs).cumulativeProbability(chiSquared)).isBetween(1e-5, 1 - 1e-5);
+        assertThat(ChiSquaredDistribution.of(pairs).cumulativeProbability(chiSquared))
+                .isBetween(1e-5, 1 - 1e-5);
     }
 
     /** The noise in units of σ, recovered from LLR = 2y/σ² with y = 1 + noise. The array is reused. */

@@ -32,8 +32,10 @@ class ChunkRunnerTest {
     private static final PolarCode PAC = Preset.PAC_64_32.code();
     private static final Channel NOISY = Channel.Awgn.ofEbN0Db(1, 0.5);
     private static final DecoderSettings SC = DecoderSettings.of(DecoderType.SC);
-    private static final DecoderSettings LIST = DecoderSettings.of(DecoderType.VPSCL).withListSize(4);
-    private static final DecoderSettings STACK = DecoderSettings.of(DecoderType.STACK).withMaxVisits(100);
+    private static final DecoderSettings LIST =
+            DecoderSettings.of(DecoderType.VPSCL).withListSize(4);
+    private static final DecoderSettings STACK =
+            DecoderSettings.of(DecoderType.STACK).withMaxVisits(100);
 
     @Property(tries = 10, seed = "1")
     void countsDependOnNeitherChunksNorCompany(@ForAll long seed, @ForAll @IntRange(max = 150) int cut) {
@@ -52,7 +54,11 @@ class ChunkRunnerTest {
     @ParameterizedTest
     @EnumSource(names = {"SC", "VPSCL", "STACK"})
     void countsWhatDecodingFrameByFrameShows(DecoderType type) {
-        PolarCode code = PolarCode.builder(64).payloadBits(26).profile(RateProfile.GA).crc(Crc.named("CRC6")).build();
+        PolarCode code = PolarCode.builder(64)
+                .payloadBits(26)
+                .profile(RateProfile.GA)
+                .crc(Crc.named("CRC6"))
+                .build();
         DecoderSettings settings = type.isSearch() ? STACK : DecoderSettings.of(type);
         Channel channel = Channel.Awgn.ofEbN0Db(0, code.rate());
 
@@ -65,7 +71,8 @@ class ChunkRunnerTest {
 
     @Test
     void everyErrorOfAnMlDecoderCountsTowardsTheMlBound() {
-        PolarCode code = PolarCode.builder(16).payloadBits(5).profile(RateProfile.RM).build();
+        PolarCode code =
+                PolarCode.builder(16).payloadBits(5).profile(RateProfile.RM).build();
         Channel channel = Channel.Awgn.ofEbN0Db(0, code.rate());
         DecoderSettings exhaustive = DecoderSettings.of(DecoderType.SCL).withArithmetic(Arithmetic.EXACT);
 
@@ -90,9 +97,12 @@ class ChunkRunnerTest {
     @ParameterizedTest
     @EnumSource(names = "ADAPTIVE", mode = EnumSource.Mode.EXCLUDE)
     void extremeChannelsGiveNoErrorsOrCoinFlips(DecoderType type) {
-        DecoderSettings settings = type.isSearch() ? DecoderSettings.of(type).withMaxVisits(500) : DecoderSettings.of(type);
+        DecoderSettings settings =
+                type.isSearch() ? DecoderSettings.of(type).withMaxVisits(500) : DecoderSettings.of(type);
         for (Channel clean : List.of(Channel.Awgn.ofEbN0Db(60, 0.5), new Channel.Bec(0), new Channel.Bsc(0))) {
-            assertThat(run(PAC, clean, settings, 50).frameErrors()).as("%s", clean).isZero();
+            assertThat(run(PAC, clean, settings, 50).frameErrors())
+                    .as("%s", clean)
+                    .isZero();
         }
         for (Channel useless : List.of(Channel.Awgn.ofEbN0Db(-20, 0.5), new Channel.Bec(1), new Channel.Bsc(0.5))) {
             Tally tally = run(PAC, useless, settings, 50);
@@ -125,7 +135,8 @@ class ChunkRunnerTest {
 
     @Test
     void stopsInsideAnEndlessSearch() {
-        DecoderSettings endless = DecoderSettings.of(DecoderType.FANO).withDesignEbN0Db(2.5).withMaxVisits(100_000_000);
+        DecoderSettings endless =
+                DecoderSettings.of(DecoderType.FANO).withDesignEbN0Db(2.5).withMaxVisits(100_000_000);
         ChunkRunner runner = runner(Preset.PAC_1024_512.code(), new Channel.Awgn(-5), 1, List.of(endless));
         AtomicInteger asked = new AtomicInteger();
 
@@ -183,11 +194,18 @@ class ChunkRunnerTest {
     }
 
     private static Tally run(BlockCode code, Channel channel, DecoderSettings settings, int frames) {
-        return runner(code, channel, 1, List.of(settings)).run(0, frames, () -> false).getFirst();
+        return runner(code, channel, 1, List.of(settings))
+                .run(0, frames, () -> false)
+                .getFirst();
     }
 
     private static ChunkRunner runner(BlockCode code, Channel channel, long seed, List<DecoderSettings> decoders) {
         return new ChunkRunner(
-                code, channel, seed, decoders.stream().map(each -> DecoderFactory.of(code, each, channel)).toList());
+                code,
+                channel,
+                seed,
+                decoders.stream()
+                        .map(each -> DecoderFactory.of(code, each, channel))
+                        .toList());
     }
 }

@@ -51,7 +51,9 @@ class IntervalTest {
 
     @Test
     void refusesMoreErrorsThanFrames() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Interval.clopperPearson(3, 2)).withMessageContaining("errors is 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Interval.clopperPearson(3, 2))
+                .withMessageContaining("errors is 3");
     }
 
     private static double atMost(int errors, int frames, double rate) {
