@@ -110,6 +110,10 @@ public final class DecoderFactory {
     }
 
     private SearchPlan listPlan(DecoderType type, int listSize) {
-        return new ExactListPlan(code.motherCode(), type, listSize, pruning());
+        PolarCode mother = code.motherCode();
+        if (settings.arithmetic() == Arithmetic.EXACT) {
+            return new ExactListPlan(mother, type, listSize, pruning());
+        }
+        return type == DecoderType.SC ? FastScPlan.of(mother) : FastListPlan.of(mother, type, listSize, pruning());
     }
 }

@@ -1,0 +1,28 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.code.NodeKind;
+import io.polarpac.engine.code.PolarCode;
+
+/** The schedule and memory layout of SCL, FSCL, PFSCL or VPSCL in fast arithmetic. */
+record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning) implements SearchPlan {
+
+    static FastListPlan of(PolarCode code, DecoderType type, int listSize, Pruning pruning) {
+        FastNode root = FastNode.schedule(code, type, pruning);
+        int lanes = SelectionKernels.BEST.lanes();
+        int width = Math.ceilDiv(listSize, lanes) * lanes;
+        // All paths share the root's LLRs, so it needs rows only where it may be decoded whole.
+        int largestNode = root.kind() == NodeKind.BRANCH ? code.n() / 2 : code.n();
+        PathRows rows = new PathRows(code.n(), largestNode, PendingOffsets.ringWords(code), width);
+        return new FastListPlan(root, rows, listSize, pruning);
+    }
+
+    @Override
+    public PathSearch newSearch() {
+        return new FastListSearch(this);
+    }
+
+    @Override
+    public long bytesPerSearch() {
+        return (long) Short.BYTES * (rows.cells() + 2L * root.size()) + 8L * rows.width + 2048;
+    }
+}

@@ -1,0 +1,142 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.code.NodeKind;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * List decoding in 16-bit min-sum with one path per lane: the walk over the tree. Nodes at offset 0 are entered before
+ * the first split, so their LLRs are kept once, not per path.
+ */
+final class FastListSearch implements PathSearch {
+    private static final FrameKernels FRAME = FrameKernels.BEST;
+    private static final LaneKernels LANE = LaneKernels.BEST;
+    /** After a subtree of this size or more, look at the metrics' range and at the stop condition. */
+    private static final int CHECKED_SIZE = 128;
+
+    private static final int REBASE_ABOVE = 8192;
+
+    private final FastNode root;
+    private final PathRows rows;
+    private final short[] cells;
+    private final short[] shared;
+    private final PathMoves moves;
+    private final ListNodeDecoder nodes;
+    private final LlrQuantizer quantizer = new LlrQuantizer();
+    private final StopPoll poll = new StopPoll();
+    private final int[] ranking;
+    private boolean ranked;
+    private int timeSteps;
+
+    FastListSearch(FastListPlan plan) {
+        root = plan.root();
+        rows = plan.rows();
+        cells = new short[rows.cells()];
+        shared = new short[2 * root.size() + FrameKernels.PADDING];
+        moves = SelectionKernels.BEST.newMoves(cells, rows, plan.listSize());
+        nodes = new ListNodeDecoder(moves, plan.pruning());
+        ranking = new int[plan.listSize()];
+    }
+
+    @Override
+    public int search(float[] llrs, int offset, Counters counters) {
+        nodes.start(quantizer.quantize(llrs, offset, root.size(), shared), counters);
+        ranked = false;
+        timeSteps = 0;
+        decode(root, rows.result(0, root.size()));
+        counters.timeSteps += timeSteps;
+        return nodes.paths();
+    }
+
+    @Override
+    public void stopWhen(BooleanSupplier stop) {
+        poll.stopWhen(stop);
+    }
+
+    /** Returns whether any path left its lane. */
+    private boolean decode(FastNode node, int result) {
+        FastNode left = node.left();
+        FastNode right = node.right();
+        int size = node.size();
+        if (node.offset() == 0 && node.kind() != NodeKind.BRANCH) {
+            LANE.spread(cells, rows.width, shared, sharedLlrs(size), size, rows.llrs(size));
+        }
+        if (left == null || right == null) {
+            return nodes.decodeWhole(node, result);
+        }
+        if (node.kind() != NodeKind.BRANCH && nodes.decodeIfUnsplit(node, result)) {
+            return false;
+        }
+        int half = size / 2;
+        int leftResult = rows.result(left.offset(), half);
+        int rightResult = rows.result(right.offset(), half);
+        boolean leftMoved;
+        if (node.offset() == 0) {
+            FRAME.check(shared, sharedLlrs(size), half);
+            leftMoved = decode(left, leftResult);
+            int sums = leftResult + rows.width;
+            LANE.bitOfShared(cells, rows.width, shared, sharedLlrs(size), half, sums, rows.llrs(half));
+        } else {
+            LANE.check(cells, rows.llrs(size), half * rows.width, rows.llrs(half));
+            leftMoved = decode(left, leftResult);
+            moves.bit(half, leftResult, leftMoved);
+        }
+        boolean rightMoved = decode(right, rightResult);
+        moves.join(half, leftResult, rightResult, rightMoved, result);
+        timeSteps += 2;
+        if (size >= CHECKED_SIZE) {
+            rebaseMetrics();
+            poll.spend(size * ranking.length / CHECKED_SIZE);
+        }
+        return leftMoved || rightMoved;
+    }
+
+    /** Each level follows its parent, so that what a kernel writes past its end falls on levels not yet in use. */
+    private int sharedLlrs(int size) {
+        return 2 * (root.size() - size);
+    }
+
+    /** Only differences between metrics matter, and in a long code the best one would outgrow 16 bits. */
+    private void rebaseMetrics() {
+        if (cells[rows.metric] > REBASE_ABOVE) {
+            short best = cells[rows.metric + bestLane()];
+            for (int lane = 0; lane < nodes.paths(); lane++) {
+                cells[rows.metric + lane] -= best;
+            }
+        }
+    }
+
+    @Override
+    public void codeword(int rank, long[] out) {
+        int cell = rows.result(0, root.size()) + (rank == 0 ? bestLane() : laneOf(rank));
+        long packed = 0;
+        for (int word = 0; word < root.words(); word++) {
+            cell += rows.width;
+            packed = (word % 4 == 0 ? 0 : packed) | Short.toUnsignedLong(cells[cell]) << (Short.SIZE * word);
+            out[word / 4] = packed;
+        }
+    }
+
+    private int bestLane() {
+        int best = Integer.MAX_VALUE;
+        for (int lane = 0; lane < nodes.paths(); lane++) {
+            best = Math.min(best, rankKey(lane));
+        }
+        return best & 0xFFFF;
+    }
+
+    private int laneOf(int rank) {
+        if (!ranked) {
+            for (int lane = 0; lane < nodes.paths(); lane++) {
+                ranking[lane] = rankKey(lane);
+            }
+            Arrays.sort(ranking, 0, nodes.paths());
+            ranked = true;
+        }
+        return ranking[rank] & 0xFFFF;
+    }
+
+    private int rankKey(int lane) {
+        return cells[rows.metric + lane] << 16 | lane;
+    }
+}

@@ -1,0 +1,159 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.code.Bits;
+import io.polarpac.engine.code.NodeKind;
+import java.util.Arrays;
+
+/** Successive cancellation in 16-bit min-sum, with one position per lane and the partial sums packed in place. */
+final class FastScSearch implements PathSearch {
+    private static final FrameKernels FRAME = FrameKernels.BEST;
+    private static final long EVEN_BITS = 0x5555555555555555L;
+
+    private final FastNode root;
+    private final LlrQuantizer quantizer = new LlrQuantizer();
+    /** Each level follows its parent. */
+    private final short[] llrs;
+
+    private final long[] sums;
+    /** See {@link PendingOffsets}. */
+    private final short[] ring;
+
+    private final short[] shift;
+    private int timeSteps;
+
+    FastScSearch(FastScPlan plan) {
+        root = plan.root();
+        llrs = new short[2 * root.size() + FrameKernels.PADDING];
+        sums = new long[Bits.words(root.size())];
+        ring = new short[plan.ringWords()];
+        shift = new short[plan.ringWords()];
+    }
+
+    @Override
+    public int search(float[] channel, int offset, Counters counters) {
+        quantizer.quantize(channel, offset, root.size(), llrs);
+        Arrays.fill(sums, 0);
+        Arrays.fill(ring, (short) 0);
+        timeSteps = 0;
+        decode(root, 0);
+        counters.timeSteps += timeSteps;
+        return 1;
+    }
+
+    @Override
+    public void codeword(int rank, long[] out) {
+        System.arraycopy(sums, 0, out, 0, sums.length);
+    }
+
+    private void decode(FastNode node, int at) {
+        FastNode left = node.left();
+        FastNode right = node.right();
+        if (left == null || right == null) {
+            if (ring.length == 0) {
+                decide(node, at);
+            } else {
+                decideShifted(node, at);
+            }
+            return;
+        }
+        int half = left.size();
+        if (left.kind() != NodeKind.RATE_0) {
+            FRAME.check(llrs, at, half);
+        }
+        decode(left, at + node.size());
+        FRAME.bit(llrs, at, half, sums, node.offset());
+        decode(right, at + node.size());
+        join(node.offset(), half);
+        timeSteps += 2;
+    }
+
+    private void join(int offset, int half) {
+        int first = offset >>> 6;
+        if (half < Long.SIZE) {
+            sums[first] ^= sums[first] >>> half & lowBits(half) << offset;
+        } else {
+            for (int word = first; word < first + half / Long.SIZE; word++) {
+                sums[word] ^= sums[word + half / Long.SIZE];
+            }
+        }
+    }
+
+    private void decide(FastNode node, int at) {
+        switch (node.kind()) {
+            case REP, TYPE_I -> repeat(node, at);
+            case RATE_1 -> harden(node, at);
+            case SPC -> {
+                if (Long.bitCount(harden(node, at)) % 2 != 0) {
+                    int weakest = node.offset() + FRAME.weakest(llrs, at, node.size());
+                    sums[weakest >>> 6] ^= 1L << weakest;
+                }
+            }
+            case RATE_0, BRANCH -> {}
+        }
+    }
+
+    private void repeat(FastNode node, int at) {
+        int even = llrs[at];
+        int odd = 0;
+        for (int i = at + 1; i < at + node.size(); i += 2) {
+            odd += llrs[i];
+            even += i + 1 < at + node.size() ? llrs[i + 1] : 0;
+        }
+        long bits = node.kind() == NodeKind.REP
+                ? (even + odd) >> 31
+                : (even >> 31 & EVEN_BITS) | (odd >> 31 & ~EVEN_BITS);
+        int span = Math.min(node.size(), Long.SIZE);
+        for (int j = 0; j < node.size(); j += Long.SIZE) {
+            sums[(node.offset() + j) >>> 6] |= (bits & lowBits(span)) << node.offset();
+        }
+    }
+
+    /** Returns the XOR of the words of hard decisions. */
+    private long harden(FastNode node, int at) {
+        long all = 0;
+        for (int j = 0; j < node.size(); j += Long.SIZE) {
+            long signs = FRAME.signs(llrs, at + j, Math.min(node.size(), Long.SIZE));
+            sums[(node.offset() + j) >>> 6] |= signs << node.offset();
+            all ^= signs;
+        }
+        return all;
+    }
+
+    private void decideShifted(FastNode node, int at) {
+        int offset = node.offset();
+        int words = takeShift(node);
+        for (int j = 0; j < Math.min(node.size(), words * Short.SIZE); j++) {
+            llrs[at + j] = (short) MinSum.flipped(llrs[at + j], shift[j >>> 4] >> (j & 15));
+        }
+        decide(node, at);
+        short[] responses = node.responses();
+        int bits = responses.length / ring.length;
+        for (int word = 0; word < ring.length; word++) {
+            int pending = ring[word];
+            for (int j = 0; j < bits; j++) {
+                pending ^= responses[word * bits + j] & -Bits.get(sums, offset + j);
+            }
+            ring[word] = (short) pending;
+        }
+        for (int word = 0, first = offset; word < words; word++, first += Short.SIZE) {
+            sums[first >>> 6] ^= Short.toUnsignedLong(shift[word]) << first;
+        }
+    }
+
+    /** Moves the node's pending bits out of the ring, transformed, and returns how many words they fill. */
+    private int takeShift(FastNode node) {
+        int words = Math.min(node.words(), ring.length);
+        int slot = node.offset() >>> 4 & (ring.length - 1);
+        int mask = NodeBits.mask(node.size());
+        for (int word = 0; word < words; word++) {
+            shift[word] = NodeBits.transform(ring[slot + word] >> (node.offset() & 15) & mask);
+            ring[slot + word] &= (short) ~(mask << (node.offset() & 15));
+        }
+        NodeBits.transformAcross(shift, 0, words, 1);
+        return words;
+    }
+
+    private static long lowBits(int count) {
+        return -1L >>> -count;
+    }
+}

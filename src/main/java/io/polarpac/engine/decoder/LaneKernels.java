@@ -1,0 +1,61 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.simd.Simd;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * The steps of list decoding in which each path keeps to its own lane of the {@link PathRows}. While a node is being
+ * decoded, its result holds the code bits less the node's shift.
+ */
+interface LaneKernels {
+    LaneKernels BEST = Simd.load(MethodHandles.lookup(), "VectorLaneKernels", LaneKernels.class)
+            .orElseGet(ScalarLaneKernels::new);
+
+    /** Copies each of a single path's LLRs into all lanes of a row. */
+    void spread(short[] cells, int width, short[] llrs, int from, int size, int out);
+
+    /** The check node f of {@code count} cells at {@code parent} and the {@code count} after them. */
+    void check(short[] cells, int parent, int count, int out);
+
+    /** The bit node g of up to 16 rows at {@code a} and {@code b}, with the partial sums in row {@code sums}. */
+    void bit(short[] cells, int width, int a, int b, int sums, int rows, int out);
+
+    /** The bit node g where all paths share the parent's LLRs. */
+    void bitOfShared(short[] cells, int width, short[] llrs, int parent, int half, int sums, int out);
+
+    /** Joins the code bits of two children that are in the same lanes. */
+    void join(short[] cells, int width, int left, int right, int half, int out);
+
+    /** Starts a node: every path is its own origin, no bit is decided, and the shift is taken out of the ring. */
+    void open(short[] cells, PathRows rows, int offset, int size, int result);
+
+    /** Adds what a Rate-0 node costs. */
+    void weighFrozen(short[] cells, PathRows rows, int size);
+
+    /**
+     * Decides the one bit that positions {@code first}, {@code first + stride}, ... repeat, adds its cost, and offers
+     * the other value. The stride is 1 or 2; the offer for the odd positions goes to the second cost and toggle rows.
+     */
+    void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, int result);
+
+    /**
+     * Withdraws the offers in the first {@code offers} cost rows whose chunk would cost {@code limit} or more in all.
+     * Each position adds max(0, knee − |LLR|/4) for the ln(1 + e^−|LLR|) that the min-sum metric leaves out.
+     */
+    void pruneChunk(short[] cells, PathRows rows, int size, int offers, short knee, short limit);
+
+    /** Whether any of the first {@code paths} lanes has a second codeword, in a Rate-1 or SPC node, within the limit. */
+    boolean allowsSplit(short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths);
+
+    /** Takes hard decisions and leaves magnitudes in place of the node's LLRs. */
+    void harden(short[] cells, PathRows rows, int size, int result);
+
+    /** Offers a flip of the weakest position not yet offered, and with {@code parity} of the parity position too. */
+    void offerWeakest(short[] cells, PathRows rows, int size, boolean parity);
+
+    /** Makes the position on offer the parity position, and flips it where the parity is odd. */
+    void fixParity(short[] cells, PathRows rows, int size, int result);
+
+    /** Ends a node of a precoded code: renews the ring from its copy at {@code ring}, and adds the shift. */
+    void close(short[] cells, PathRows rows, int ring, FastNode node, int result);
+}

@@ -1,0 +1,37 @@
+package io.polarpac.engine.decoder;
+
+import io.polarpac.engine.simd.Simd;
+import java.lang.invoke.MethodHandles;
+
+/** The kernels behind {@link PathMoves}: comparing and moving cells between the lanes of {@link PathRows}. */
+interface SelectionKernels {
+    SelectionKernels BEST = Simd.load(MethodHandles.lookup(), "VectorSelectionKernels", SelectionKernels.class)
+            .orElseGet(ScalarSelectionKernels::new);
+
+    /** A row's width is a multiple of this. */
+    int lanes();
+
+    /** The fastest moves for that list. */
+    default PathMoves newMoves(short[] cells, PathRows rows, int listSize) {
+        return new AnyWidthMoves(cells, rows, listSize);
+    }
+
+    /**
+     * Writes two rows at {@code out}: the metrics of the first and of the second children, {@code ABSENT} where there
+     * is none. The cost is by lane here, not by origin. Returns the number of second children.
+     */
+    int children(short[] cells, PathRows rows, int cost, short limit, int paths, int out);
+
+    int least(short[] cells, int from, int count);
+
+    /** The greatest value that is not {@code ABSENT}, or 0. */
+    int greatest(short[] cells, int from, int count);
+
+    int countAtMost(short[] cells, int from, int count, short cut);
+
+    /** Sets bit i of the marks just if cell {@code from + i} is at most the cut. */
+    void markAtMost(short[] cells, int from, int count, short cut, long[] marks);
+
+    /** See {@link PathMoves#gather}. */
+    void gather(short[] cells, int width, int origin, int from, int count, int out);
+}
