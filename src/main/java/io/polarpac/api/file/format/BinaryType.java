@@ -1,0 +1,54 @@
+package io.polarpac.api.file.format;
+
+import java.nio.ByteBuffer;
+import java.util.Locale;
+
+/** The machine number types that raw and .npy files hold. */
+enum BinaryType {
+    FLOAT16(2),
+    FLOAT32(4),
+    FLOAT64(8),
+    INT8(1),
+    INT16(2),
+    INT32(4),
+    INT64(8);
+
+    private final int bytes;
+
+    BinaryType(int bytes) {
+        this.bytes = bytes;
+    }
+
+    int bytes() {
+        return bytes;
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Converts all that remains of the buffer, in its byte order. Doubles past the float range become infinite. */
+    float[] toFloats(ByteBuffer data) {
+        float[] values = new float[data.remaining() / bytes];
+        if (this == FLOAT32) {
+            data.asFloatBuffer().get(values);
+        } else {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = next(data);
+            }
+        }
+        return values;
+    }
+
+    private float next(ByteBuffer data) {
+        return switch (this) {
+            case FLOAT16 -> Float.float16ToFloat(data.getShort());
+            case FLOAT32 -> data.getFloat();
+            case FLOAT64 -> (float) data.getDouble();
+            case INT8 -> data.get();
+            case INT16 -> data.getShort();
+            case INT32 -> (float) data.getInt();
+            case INT64 -> (float) data.getLong();
+        };
+    }
+}

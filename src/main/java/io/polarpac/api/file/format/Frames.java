@@ -1,0 +1,106 @@
+package io.polarpac.api.file.format;
+
+import io.polarpac.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frames that a file should hold, and how to find them in a table.
+ *
+ * @param length LLRs in one frame
+ * @param limit the most frames that one file may hold
+ * @param layout where the caller says they lie
+ */
+record Frames(int length, int limit, @Nullable Layout layout) {
+
+    long maxValues() {
+        return (long) length * limit;
+    }
+
+    void requireRoomFor(long values) {
+        if (values > maxValues()) {
+            throw tooMany();
+        }
+    }
+
+    FileTooLargeException tooMany() {
+        return new FileTooLargeException(
+                "The file holds more than the limit of %d frames of %d LLRs. Split it.".formatted(limit, length));
+    }
+
+    /** Whether the table has the shape of whole frames. */
+    boolean fit(Table table) {
+        if (table.size() == 0) {
+            return false;
+        }
+        if (table.isVector() || layout == Layout.STREAM) {
+            return table.size() % length == 0;
+        }
+        return (table.columns() == length && layout != Layout.COLUMNS)
+                || (table.rows() == length && layout != Layout.ROWS);
+    }
+
+    Layout layoutOf(Table table) {
+        if (!fit(table)) {
+            throw misfit(table);
+        }
+        if (table.isVector()) {
+            return Layout.STREAM;
+        }
+        if (layout != null) {
+            return layout;
+        }
+        if (table.rows() == table.columns()) {
+            throw new InvalidInputException(
+                    "layout",
+                    ("The file has %d rows and %d columns, so its frames could be either. "
+                                    + "Pass layout=rows or layout=columns.")
+                            .formatted(length, length));
+        }
+        return table.columns() == length ? Layout.ROWS : Layout.COLUMNS;
+    }
+
+    float[] extract(Table table, Layout found) {
+        requireRoomFor(table.size());
+        float[] llrs = (found == Layout.COLUMNS ? table.transposed() : table).flatten();
+        for (int i = 0; i < llrs.length; i++) {
+            if (Float.isNaN(llrs[i])) {
+                throw new InvalidInputException(
+                        "file",
+                        "The file has NaN in frame %d at position %d, both counted from 0. Use 0 for an erased bit."
+                                .formatted(i / length, i % length));
+            }
+        }
+        return llrs;
+    }
+
+    private InvalidInputException misfit(Table table) {
+        String skipped = table.skipped().isEmpty() ? "" : " Skipped: " + String.join("; ", table.skipped()) + ".";
+        if (table.isVector() || layout == Layout.STREAM) {
+            return new InvalidInputException(
+                    "file",
+                    "The file has %d numbers, which is not a whole number of frames of %d LLRs.%s"
+                            .formatted(table.size(), length, skipped));
+        }
+        String shape = "The file has %d rows and %d columns, but a frame of this code has %d LLRs"
+                .formatted(table.rows(), table.columns(), length);
+        if (layout != null && (table.rows() == length || table.columns() == length)) {
+            return new InvalidInputException(
+                    "layout",
+                    "%s, so layout should be %s.".formatted(shape, layout == Layout.ROWS ? "columns" : "rows"));
+        }
+        return new InvalidInputException("file", shape + ". " + likelyFix(table) + skipped);
+    }
+
+    private String likelyFix(Table table) {
+        if (table.size() % length == 0 && table.columns() != length + 1) {
+            return "Check the code, or pass layout=stream to read the numbers in order across lines.";
+        }
+        if (table.columns() > length && table.columns() < 2 * length) {
+            return "Check the code, or pass skipColumns if the first columns are not LLRs.";
+        }
+        if (table.rows() > length && table.rows() < 2 * length) {
+            return "Check the code, or pass skipRows if the first lines are not LLRs.";
+        }
+        return "Check the code.";
+    }
+}

@@ -1,0 +1,86 @@
+package io.polarpac.api.file.format;
+
+import io.polarpac.engine.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strips a header row or an index column that is itself made of numbers, as pandas writes them.
+ *
+ * @param header the last line of text above the table
+ * @param first the table's first line
+ */
+record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames frames) {
+    /** LLRs do not count 0, 1, 2, ... for this long by chance. */
+    private static final int CONVINCING_RUN = 8;
+
+    private static final Pattern INDEX_NAME =
+            Pattern.compile("(?i)|idx|index|id|frame|position|pos|bit|sample|time|unnamed.*");
+
+    Table strip(Table table) {
+        boolean mayHaveHeader = options.skipRows() == null && table.rows() > 1;
+        boolean mayHaveIndex = options.skipColumns() == null && table.columns() > 1;
+        List<Table> readings = new ArrayList<>();
+        for (Table rest : alternatives(table, mayHaveHeader && counts(table), table.columns() >= CONVINCING_RUN)) {
+            boolean named = hasIndexName();
+            boolean index = mayHaveIndex && (named || counts(rest.transposed()));
+            if (!index || !(named || rest.rows() >= CONVINCING_RUN)) {
+                readings.add(rest);
+            }
+            if (index) {
+                readings.add(rest.withoutFirstColumn("the first column of numbers, as an index"));
+            }
+        }
+        List<Table> fitting = readings.stream().filter(frames::fit).toList();
+        if (fitting.size() > 1) {
+            throw ambiguous(fitting.get(0).rows() != fitting.get(1).rows());
+        }
+        return fitting.isEmpty() ? readings.getFirst() : fitting.getFirst();
+    }
+
+    private List<Table> alternatives(Table table, boolean numbered, boolean convincing) {
+        if (!numbered) {
+            return List.of(table);
+        }
+        Table rest = table.withoutFirstRow("line %d, as column numbers".formatted(first.line()));
+        return convincing ? List.of(rest) : List.of(table, rest);
+    }
+
+    private boolean hasIndexName() {
+        return header != null
+                && header.width() == first.width()
+                && Cell.isNumber(first.cell(0))
+                && (header.numbersColumns()
+                        || INDEX_NAME.matcher(header.cell(0)).matches())
+                && !header.cell(1).equals(header.cell(0));
+    }
+
+    /** Whether the first row is 0, 1, 2, ... or 1, 2, ... */
+    private static boolean counts(Table table) {
+        float start = table.at(0, 0);
+        if (start != 0 && (start != 1 || table.columns() == 1)) {
+            return false;
+        }
+        for (int column = 1; column < table.columns(); column++) {
+            if (table.at(0, column) != start + column) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private InvalidInputException ambiguous(boolean aboutHeader) {
+        if (aboutHeader) {
+            return new InvalidInputException(
+                    "skipRows",
+                    "Line %d counts upward, so it could be a header or LLRs. Pass skipRows=%d to drop it or skipRows=%d to keep it."
+                            .formatted(first.line(), first.line(), first.line() - 1));
+        }
+        return new InvalidInputException(
+                "skipColumns",
+                "The first column counts upward, so it could be an index or LLRs. "
+                        + "Pass skipColumns=1 to drop it or skipColumns=0 to keep it.");
+    }
+}

@@ -1,0 +1,47 @@
+package io.polarpac.api.file.format;
+
+import java.util.List;
+
+/**
+ * One line of a text file that is not blank.
+ *
+ * @param line counted from 1
+ * @param cells trimmed, without the empty ones at the end
+ */
+record Row(long line, List<String> cells) {
+
+    int width() {
+        return cells.size();
+    }
+
+    String cell(int column) {
+        return column < width() ? cells.get(column) : "";
+    }
+
+    Census census() {
+        int numbers = (int) cells.stream().filter(Cell::isNumber).count();
+        int empty = (int) cells.stream().filter(String::isEmpty).count();
+        return new Census(numbers, width() - numbers - empty, width());
+    }
+
+    /** Whether this is a word or a gap followed by column numbers: the header that pandas writes above an index. */
+    boolean numbersColumns() {
+        if (width() < 2 || Cell.isNumber(cell(0))) {
+            return false;
+        }
+        int first = cell(1).equals("1") ? 1 : 0;
+        for (int column = 1; column < width(); column++) {
+            if (!cell(column).equals(Integer.toString(first + column - 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many cells of each kind a row has. */
+    record Census(int numbers, int words, int width) {
+        boolean isMostlyNumbers() {
+            return numbers > 0 && numbers >= words;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.polarpac.api.file.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file's numbers as rows and columns: a view of one array, so that dropping a row or transposing copies nothing.
+ *
+ * @param skipped what was left out on the way here, in words
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Table(float[] values, int start, int rows, int columns, int rowStep, int columnStep, List<String> skipped) {
+
+    static Table byRows(float[] values, int rows, int columns) {
+        return new Table(values, 0, rows, columns, columns, 1, List.of());
+    }
+
+    static Table vector(float[] values) {
+        return byRows(values, 1, values.length);
+    }
+
+    float at(int row, int column) {
+        return values[start + row * rowStep + column * columnStep];
+    }
+
+    int size() {
+        return rows * columns;
+    }
+
+    boolean isVector() {
+        return rows == 1 || columns == 1;
+    }
+
+    Table transposed() {
+        return new Table(values, start, columns, rows, columnStep, rowStep, skipped);
+    }
+
+    Table withoutFirstRow(String reason) {
+        return new Table(values, start + rowStep, rows - 1, columns, rowStep, columnStep, skipped)
+                .noting(List.of(reason));
+    }
+
+    Table withoutFirstColumn(String reason) {
+        return transposed().withoutFirstRow(reason).transposed();
+    }
+
+    Table noting(List<String> reasons) {
+        List<String> all = Stream.concat(skipped.stream(), reasons.stream()).toList();
+        return new Table(values, start, rows, columns, rowStep, columnStep, all);
+    }
+
+    /** The numbers row after row; the array itself where it already is just that. */
+    float[] flatten() {
+        if (size() == values.length && (isVector() || columnStep == 1)) {
+            return values;
+        }
+        float[] flat = new float[size()];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                flat[row * columns + column] = at(row, column);
+            }
+        }
+        return flat;
+    }
+}
