@@ -1,0 +1,85 @@
+package io.polarpac.engine.code;
+
+import static io.polarpac.engine.code.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polarpac.engine.channel.Channel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RateProfileTest {
+    /** Setting a binary digit of a position, or moving one up, never makes its bit channel worse. */
+    @ParameterizedTest
+    @CsvSource({
+        "ga, 32768, -10", "ga, 32768, 30", "ga, 1024, 2.5", "ga, 1024, -100", "ga, 1024, 100",
+        "bec, 32768, -10", "bec, 32768, 30", "bec, 1024, 2.5", "rm, 1024, 2.5"
+    })
+    void respectsTheUniversalPartialOrderAtAnyDesignPoint(String profile, int n, double ebN0Db) {
+        int[] order = RateProfile.named(profile).order(n, Channel.Awgn.ofEbN0Db(ebN0Db, 0.5));
+        int[] rank = new int[n];
+        Arrays.fill(rank, -1);
+        IntStream.range(0, n).forEach(place -> rank[order[place]] = place);
+
+        assertThat(rank).doesNotContain(-1);
+        assertThat(IntStream.range(0, n).filter(position -> outranksABetterPosition(rank, position)))
+                .isEmpty();
+    }
+
+    private static boolean outranksABetterPosition(int[] rank, int position) {
+        for (int digit = 1; digit < rank.length; digit *= 2) {
+            int set = position | digit;
+            int movedUp = set & ~(digit / 2);
+            boolean canMove = set != position && movedUp != set;
+            if (rank[position] < rank[set] || (canMove && rank[position] < rank[movedUp])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Test
+    void reedMullerBreaksTiesByReliability() {
+        assertThat(informationSet(16, 7, RateProfile.RM)).containsExactly(7, 10, 11, 12, 13, 14, 15);
+    }
+
+    @Test
+    void theErasureProfileFollowsTheBhattacharyyaRecursion() {
+        double[] erasure = IntStream.range(0, 64)
+                .mapToDouble(position -> {
+                    double z = 0.4;
+                    for (int digit = 32; digit > 0; digit /= 2) {
+                        z = (position & digit) == 0 ? 2 * z - z * z : z * z;
+                    }
+                    return z;
+                })
+                .toArray();
+        double limit = Arrays.stream(erasure).sorted().toArray()[29];
+
+        PolarCode code = PolarCode.builder(64)
+                .payloadBits(30)
+                .profile(RateProfile.BEC)
+                .designErasureProbability(0.4)
+                .build();
+
+        assertThat(code.informationSet())
+                .isEqualTo(
+                        IntStream.range(0, 64).filter(i -> erasure[i] <= limit).toArray());
+    }
+
+    @Test
+    void theFiveGProfileIsNested() {
+        assertThat(informationSet(16, 8, RateProfile.FIVE_G)).containsExactly(6, 7, 10, 11, 12, 13, 14, 15);
+    }
+
+    @Test
+    void anUnknownNameListsTheKnownOnes() {
+        assertRefused("profile", "rm, ga, bec or 5g", () -> RateProfile.named("nr"));
+    }
+
+    private static int[] informationSet(int n, int k, RateProfile profile) {
+        return PolarCode.builder(n).payloadBits(k).profile(profile).build().informationSet();
+    }
+}
