@@ -8,6 +8,9 @@ import java.util.function.DoubleFunction;
  * channel is ln m, m being the mean of its LLR. Means add in W⁺, and in W⁻ the means of the dual channels add.
  */
 final class GaussianModel implements ChannelModel<Double> {
+    /** Keeps m finite and above 0; a channel is perfect or useless long before. */
+    private static final double LIMIT_DB = 1000;
+
     private final double logMean;
     private final DoubleFunction<Moments> moments;
 
@@ -18,7 +21,7 @@ final class GaussianModel implements ChannelModel<Double> {
 
     /** m = 2/σ² = 4·Es/N0. */
     static double logMean(Channel.Awgn channel) {
-        return 2 * LogMath.LN_2 + channel.esN0Db() * StrictMath.log(10) / 10;
+        return 2 * LogMath.LN_2 + Math.clamp(channel.esN0Db(), -LIMIT_DB, LIMIT_DB) * StrictMath.log(10) / 10;
     }
 
     @Override

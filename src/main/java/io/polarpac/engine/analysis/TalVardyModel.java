@@ -33,8 +33,8 @@ final class TalVardyModel implements ChannelModel<DiscreteChannel> {
     }
 
     private static DiscreteChannel sampledGaussian(double mean) {
-        if (mean < Double.MIN_NORMAL || mean > NOISELESS_MEAN) {
-            return DiscreteChannel.binarySymmetric(mean < 1 ? 0.5 : 0);
+        if (mean > NOISELESS_MEAN) {
+            return DiscreteChannel.binarySymmetric(0);
         }
         double step = (mean + 9 * Math.sqrt(2 * mean)) / AWGN_GRID;
         DiscreteChannel channel = new DiscreteChannel(AWGN_GRID);

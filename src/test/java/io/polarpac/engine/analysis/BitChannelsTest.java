@@ -134,7 +134,8 @@ class BitChannelsTest {
                                 channels.varentropy(i),
                                 channels.capacity(i) + channels.equivocation(i) - 0.5,
                                 channels.pruneBound(i, 1e-3) / 1.001e-3))
-                        .filter(value -> !(value >= 0 && value <= 1)))
+                        .filter(value -> !(value >= 0 && value <= 1))
+.limit(5))
                 .isEmpty();
     }
 
