@@ -1,0 +1,5 @@
+/** Starts the service. */
+@NullMarked
+package io.polarpac;
+
+import org.jspecify.annotations.NullMarked;

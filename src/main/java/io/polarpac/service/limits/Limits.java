@@ -1,0 +1,58 @@
+package io.polarpac.service.limits;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code polarpac.limits}, and the shares of the heap that follow from its size.
+ *
+ * @param bodySize of a request that carries frames, after gunzip
+ * @param settingsSize of any other request, and of what stands beside the frames
+ * @param frames in one request
+ * @param decoderMemory of one decoder; see {@link #decoderBytes()}
+ * @param visits the highest {@code maxVisits} of a search
+ * @param decodeTime for the frames of one request
+ * @param transferTime for sending a request, and again for receiving its answer
+ * @param requests served at once
+ * @param admissionWait for memory, before a request is turned away
+ */
+@ConfigurationProperties("polarpac.limits")
+public record Limits(
+        DataSize bodySize,
+        DataSize settingsSize,
+        int frames,
+        DataSize answerSize,
+        DataSize decoderMemory,
+        long visits,
+        Duration decodeTime,
+        Duration transferTime,
+        int requests,
+        Duration admissionWait) {
+
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final long MIB = 1 << 20;
+
+    /** What all requests in flight may hold together. */
+    public long requestBytes() {
+        return HEAP / 2;
+    }
+
+    public long decoderBytes() {
+        return Math.min(decoderMemory.toBytes(), HEAP / 8);
+    }
+
+    /** The size of each cache: codes, decoder tables and idle decoders. */
+    public long cacheBytes() {
+        return Math.min(64 * MIB, HEAP / 32);
+    }
+
+    /** A size for an error message. */
+    public static String describe(long bytes) {
+        if (bytes < MIB) {
+            return bytes + " bytes";
+        }
+        return bytes % MIB == 0 ? bytes / MIB + " MiB" : String.format(Locale.ROOT, "%.1f MiB", (double) bytes / MIB);
+    }
+}

@@ -1,0 +1,113 @@
+package io.polarpac.service.spec;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Weigher;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.decoder.DecoderFactory;
+import io.polarpac.engine.decoder.DecoderSettings;
+import io.polarpac.engine.decoder.Setting;
+import io.polarpac.service.limits.Limits;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Resolves codes and builds decoder tables once, within the limits, and keeps them in caches bounded by bytes. */
+@Component
+public final class Codes {
+    // Generous estimates: a key may hold a boxed index for each position, and a factory several tables of doubles.
+    private static final int ENTRY_BYTES = 32 << 10;
+    private static final int CODE_BYTES_PER_BIT = 48;
+    private static final int FACTORY_BYTES_PER_BIT = 160;
+
+    private record FactoryKey(BlockCode code, DecoderSettings settings, @Nullable Channel channel) {}
+
+    private final Limits limits;
+    private final Cache<CodeSpec, BlockCode> codes;
+    private final Cache<FactoryKey, DecoderFactory> factories;
+
+    public Codes(Limits limits, MeterRegistry registry) {
+        this.limits = limits;
+        codes = cache("codes", limits, registry, (spec, code) -> bytes(code, CODE_BYTES_PER_BIT));
+        factories = cache("tables", limits, registry, (key, factory) -> tableBytes(factory));
+    }
+
+    /** A cache of {@link Limits#cacheBytes()} that evicts as it is written to, with a gauge of its weight. */
+    public static <K, V> Cache<K, V> cache(String name, Limits limits, MeterRegistry registry, Weigher<K, V> bytes) {
+        Cache<K, V> cache = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(limits.cacheBytes())
+                .weigher(bytes)
+                .build();
+        Gauge.builder("polarpac.cache", cache, Codes::weight)
+                .description("Estimated size of each cache")
+                .tag("cache", name)
+                .baseUnit("bytes")
+                .register(registry);
+        return cache;
+    }
+
+    /** An upper estimate of the memory that a factory and its code hold. */
+    public static int tableBytes(DecoderFactory factory) {
+        return bytes(factory.code(), FACTORY_BYTES_PER_BIT);
+    }
+
+    /** @throws InvalidInputException if the code is missing or impossible */
+    public BlockCode resolve(@Nullable CodeSpec spec) {
+        return codes.get(
+                Names.required("code", spec, "give a code such as {\"preset\": \"pac-128-64\"}"), CodeSpec::resolve);
+    }
+
+    /** @throws InvalidInputException if the decoder does not fit the code, or is past a limit */
+    public DecoderFactory factory(BlockCode code, DecoderSettings settings) {
+        return factories.get(new FactoryKey(code, settings, null), this::build);
+    }
+
+    /** For frames from a known channel, which a search's bias may follow. */
+    public DecoderFactory factory(BlockCode code, DecoderSettings settings, Channel channel) {
+        return factories.get(
+                new FactoryKey(code, settings, settings.biasFollowsChannel() ? channel : null), this::build);
+    }
+
+    private DecoderFactory build(FactoryKey key) {
+        DecoderSettings settings = key.settings();
+        if (settings.type().isSearch() && settings.maxVisits() > limits.visits()) {
+            throw new InvalidInputException(
+                    "maxVisits",
+                    "maxVisits is %d; this service allows at most %d".formatted(settings.maxVisits(), limits.visits()));
+        }
+        DecoderFactory factory = key.channel() == null
+                ? DecoderFactory.of(key.code(), settings)
+                : DecoderFactory.of(key.code(), settings, key.channel());
+        if (factory.bytesPerDecoder() > limits.decoderBytes()) {
+            throw tooMuchMemory(factory);
+        }
+        return factory;
+    }
+
+    private InvalidInputException tooMuchMemory(DecoderFactory factory) {
+        DecoderSettings settings = factory.settings();
+        boolean stack = settings.type().takes(Setting.MAX_STACK_SIZE);
+        String field = (stack ? Setting.MAX_STACK_SIZE : Setting.LIST_SIZE).field();
+        return new InvalidInputException(
+                field,
+                "%s is %d, which with n = %d needs %s for one decoder; this service allows %s, so lower it"
+                        .formatted(
+                                field,
+                                stack ? settings.maxStackSize() : settings.listSize(),
+                                factory.code().motherCode().n(),
+                                Limits.describe(factory.bytesPerDecoder()),
+                                Limits.describe(limits.decoderBytes())));
+    }
+
+    private static int bytes(BlockCode code, int perBit) {
+        return ENTRY_BYTES + perBit * Math.max(code.motherCode().n(), code.transmittedBits());
+    }
+
+    private static long weight(Cache<?, ?> cache) {
+        return cache.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+    }
+}
