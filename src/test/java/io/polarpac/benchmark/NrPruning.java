@@ -32,7 +32,7 @@ public final class NrPruning {
     private NrPruning() {}
 
     public static void main(String[] args) {
-        long frames = args.length > 0 ? Long.parseLong(args[0]) : 100_000;
+        long frames = args.length > 0 ? Long.parseLong(args[0]) : 50_000;
         System.out.println("| Channel | A | E | Rate matching | Eb/N0 | Frame errors, `scl` | `vpscl` | Sorts, `scl` |"
                 + " `vpscl` | Saved |\n|---|---|---|---|---|---|---|---|---|---|");
         ROWS.forEach(row -> System.out.println(measure(row, frames)));

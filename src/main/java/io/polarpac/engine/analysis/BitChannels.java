@@ -27,10 +27,10 @@ public final class BitChannels {
         varentropy = new double[2 * size];
         cutoffRate = new double[2 * size];
         Polarization.walk(model, uses, (node, runs) -> {
-            double positions = size / Integer.highestOneBit(node);
+            int positions = size / Integer.highestOneBit(node);
             for (Polarization.Run<C> run : runs) {
                 Moments moments = model.moments(run.channel());
-                double share = run.length() / positions;
+                double share = (double) run.length() / positions;
                 capacity[node] += share * moments.capacity();
                 equivocation[node] += share * moments.equivocation();
                 varentropy[node] += share * moments.varentropy();
@@ -86,7 +86,7 @@ public final class BitChannels {
 
     /** The paper's m_i = sqrt(V_i / P_th): a branch is pruned when φ &lt; −m_i. */
     public double pruneThreshold(int i, double pruneProbability) {
-        return Math.sqrt(varentropy(i) / pruneProbability);
+        return Math.sqrt(varentropy(i)) / Math.sqrt(pruneProbability);
     }
 
     /** Chebyshev's bound on pruning the correct path at bit i: P(φ &lt; −m_i) ≤ V_i / (m_i + I_i)², at most P_th. */

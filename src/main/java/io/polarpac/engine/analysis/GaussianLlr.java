@@ -93,7 +93,8 @@ final class GaussianLlr {
         if (mean > 1) {
             return new Integrals(
                     StrictMath.log(1 / mixture.equivocation() - scale),
-                    StrictMath.log(mixture.meanSquaredLoss() - scale * mixture.equivocation() * mixture.equivocation()));
+                    StrictMath.log(
+                            mixture.meanSquaredLoss() - scale * mixture.equivocation() * mixture.equivocation()));
         }
         return new Integrals(
                 StrictMath.log(scale * mixture.capacity() / mixture.equivocation()),

@@ -39,14 +39,16 @@ public final class Convolution implements Precoder {
         if (!octal.matches("(0o)?0{0,64}[1-7][0-7]{0,64}")) {
             throw new InvalidInputException(
                     "convolution",
-                    "convolution is " + Quote.of(octal) + "; it must be a non-zero octal number such as \"133\" of at most "
-                            + MAX_TAPS + " bits, or give taps");
+                    "convolution is " + Quote.of(octal)
+                            + "; it must be a non-zero octal number such as \"133\" of at most " + MAX_TAPS
+                            + " bits, or give taps");
         }
         BigInteger value = new BigInteger(octal.replace("0o", ""), 8);
         if (value.bitLength() > MAX_TAPS) {
             throw new InvalidInputException(
                     "convolution",
-                    "convolution " + octal + " has " + value.bitLength() + " taps; at most " + MAX_TAPS + " are allowed");
+                    "convolution " + octal + " has " + value.bitLength() + " taps; at most " + MAX_TAPS
+                            + " are allowed");
         }
         return new Convolution(Long.reverse(value.longValue()) >>> (Long.SIZE - value.bitLength()));
     }
@@ -54,7 +56,8 @@ public final class Convolution implements Precoder {
     public static Convolution ofTaps(int... taps) {
         if (taps.length == 0 || taps.length > MAX_TAPS) {
             throw new InvalidInputException(
-                    "taps", "taps has " + taps.length + " entries; it needs 1 to " + MAX_TAPS + ", and [1] is a polar code");
+                    "taps",
+                    "taps has " + taps.length + " entries; it needs 1 to " + MAX_TAPS + ", and [1] is a polar code");
         }
         long polynomial = 0;
         for (int j = 0; j < taps.length; j++) {

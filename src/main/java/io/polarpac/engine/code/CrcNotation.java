@@ -86,7 +86,8 @@ final class CrcNotation {
         }
         if (plain.startsWith("0X0") && polynomial.signum() > 0) {
             throw refusal(
-                    text, "starts with a zero, so its top term seems to be left out; include it, as in 0x107 for x^8+x^2+x+1");
+                    text,
+                    "starts with a zero, so its top term seems to be left out; include it, as in 0x107 for x^8+x^2+x+1");
         }
         return polynomial;
     }

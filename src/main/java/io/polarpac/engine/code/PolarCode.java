@@ -338,8 +338,9 @@ public final class PolarCode implements BlockCode {
             if (payloadBits < 1 || payloadBits > n - crcBits) {
                 throw new InvalidInputException(
                         "k",
-                        "k is " + payloadBits + "; with n = " + n + (crcBits == 0 ? "" : " and " + crcBits + " CRC bits")
-                                + " it must be from 1 to " + (n - crcBits));
+                        "k is " + payloadBits + "; with n = " + n
+                                + (crcBits == 0 ? "" : " and " + crcBits + " CRC bits") + " it must be from 1 to "
+                                + (n - crcBits));
             }
             return payloadBits;
         }

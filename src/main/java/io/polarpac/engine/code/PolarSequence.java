@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /** The polar sequence of 3GPP TS 38.212, table 5.3.1.2-1, from its last entry to its first. */
 public final class PolarSequence {
-    private static final int[] MOST_RELIABLE_FIRST = Arrays.stream("""
+    private static final int[] MOST_RELIABLE_FIRST =
+            Arrays.stream("""
             1023 1022 1021 1019 1015 1007 1020 991 1018 1017 1014 1006 895 1013 1011 959 1005 990 1003 989 767 1016
             999 1012 987 958 983 957 1010 1004 955 1009 894 975 893 1002 951 1001 988 511 766 998 891 943 986 997
             985 887 956 765 995 927 982 981 879 954 974 763 953 979 510 1008 759 863 950 892 1000 973 949 509 890
@@ -44,9 +45,7 @@ public final class PolarSequence {
             75 46 148 51 640 100 45 576 161 265 262 71 146 30 140 88 515 98 43 29 261 145 138 84 259 39 97 27 56 82
             137 76 384 134 23 52 133 320 15 73 50 81 131 44 70 544 192 528 288 520 160 272 74 49 516 42 69 28 144 41
             67 96 514 38 264 260 136 22 25 37 80 513 26 258 35 132 21 257 72 14 48 13 19 130 68 40 11 512 66 129 7
-            36 24 34 256 20 65 33 12 128 18 10 17 6 9 64 5 3 32 16 8 4 2 1 0""".split("\\s+"))
-            .mapToInt(Integer::parseInt)
-            .toArray();
+            36 24 34 256 20 65 33 12 128 18 10 17 6 9 64 5 3 32 16 8 4 2 1 0""".split("\\s+")).mapToInt(Integer::parseInt).toArray();
 
     private PolarSequence() {}
 

@@ -38,7 +38,8 @@ final class Positions {
         if (hex.length() != digits) {
             throw new InvalidInputException(
                     field,
-                    field + " has " + hex.length() + " digits; n = " + n + " needs " + digits + ", leading zeros included"
+                    field + " has " + hex.length() + " digits; n = " + n + " needs " + digits
+                            + ", leading zeros included"
                             + (hex.length() == n ? ". A bit string goes in informationMask" : ""));
         }
         if (!hex.chars().allMatch(HexFormat::isHexDigit)) {

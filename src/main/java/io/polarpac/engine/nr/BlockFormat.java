@@ -19,12 +19,11 @@ record BlockFormat(int blocks, int payloadBits, Crc crc, int transmittedBits, bo
     private static final int MOST_TRANSMITTED_BITS = 8192;
 
     static BlockFormat of(NrChannel channel, int a, int g) {
-        BlockFormat format =
-                switch (channel) {
-                    case UCI -> uci(a, g);
-                    case DCI -> dci(a, g);
-                    case PBCH -> pbch(a, g);
-                };
+        BlockFormat format = switch (channel) {
+            case UCI -> uci(a, g);
+            case DCI -> dci(a, g);
+            case PBCH -> pbch(a, g);
+        };
         format.requireTransmittedBits(g);
         return format;
     }
@@ -45,7 +44,11 @@ record BlockFormat(int blocks, int payloadBits, Crc crc, int transmittedBits, bo
             throw refusal("payloadBits", a, "DCI has at least 12: append zeros to a shorter one", "7.3.1");
         }
         if (a > 140) {
-            throw refusal("payloadBits", a, "DCI has at most 140, as the input interleaver takes 164 with the CRC", "5.3.1.1");
+            throw refusal(
+                    "payloadBits",
+                    a,
+                    "DCI has at most 140, as the input interleaver takes 164 with the CRC",
+                    "5.3.1.1");
         }
         return new BlockFormat(1, a, CRC24C, e, false);
     }

@@ -19,7 +19,8 @@ public enum NrChannel {
             }
         }
         throw new InvalidInputException(
-                "nr.channel", "nr.channel \"%.48s\" is unknown; use uci (uplink), dci (downlink) or pbch".formatted(id));
+                "nr.channel",
+                "nr.channel \"%.48s\" is unknown; use uci (uplink), dci (downlink) or pbch".formatted(id));
     }
 
     public String id() {

@@ -56,7 +56,8 @@ public final class NrCode implements RateMatchedCode {
         }
         if (rnti < 0 || rnti > MAX_RNTI) {
             throw new InvalidInputException(
-                    "nr.rnti", "nr.rnti is " + rnti + "; it has 16 bits, 0 to " + MAX_RNTI + " (TS 38.212 clause 7.3.2)");
+                    "nr.rnti",
+                    "nr.rnti is " + rnti + "; it has 16 bits, 0 to " + MAX_RNTI + " (TS 38.212 clause 7.3.2)");
         }
         return new NrCode(channel, payloadBits, transmittedBits, rnti);
     }

@@ -135,7 +135,7 @@ class BitChannelsTest {
                                 channels.capacity(i) + channels.equivocation(i) - 0.5,
                                 channels.pruneBound(i, 1e-3) / 1.001e-3))
                         .filter(value -> !(value >= 0 && value <= 1))
-.limit(5))
+                        .limit(5))
                 .isEmpty();
     }
 

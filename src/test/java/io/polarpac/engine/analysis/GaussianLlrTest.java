@@ -25,7 +25,8 @@ class GaussianLlrTest {
         "333, 1.0, 9.6784605444e-38, 3.7978169939e-37, 1.0",
         "2500, 1.0, 1.8791196313e-273, 7.4967634136e-273, 1.0"
     })
-    void keepsSevenDigitsInBothTails(double mean, double capacity, double equivocation, double varentropy, double cutoff) {
+    void keepsSevenDigitsInBothTails(
+            double mean, double capacity, double equivocation, double varentropy, double cutoff) {
         Moments moments = GaussianLlr.moments(Math.log(mean));
 
         assertThat(moments.capacity()).isCloseTo(capacity, SEVEN_DIGITS);

@@ -14,12 +14,21 @@ class CodeTreeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "11, RATE_1", "01, REP", "10, BRANCH", "0001, REP", "0011, TYPE_I", "0111, SPC",
-        "0101, BRANCH", "0110, BRANCH", "00000111, BRANCH", "00000011, TYPE_I", "01111111, SPC"
+        "11, RATE_1",
+        "01, REP",
+        "10, BRANCH",
+        "0001, REP",
+        "0011, TYPE_I",
+        "0111, SPC",
+        "0101, BRANCH",
+        "0110, BRANCH",
+        "00000111, BRANCH",
+        "00000011, TYPE_I",
+        "01111111, SPC"
     })
     void namesTheRootByItsPattern(String mask, NodeKind kind) {
-        CodeTree tree =
-                CodeTree.of(PolarCode.builder(mask.length()).informationMask(mask).build());
+        CodeTree tree = CodeTree.of(
+                PolarCode.builder(mask.length()).informationMask(mask).build());
 
         assertThat(tree.kind()).isEqualTo(kind);
         assertThat(tree.timeSteps() > 0).isEqualTo(kind == NodeKind.BRANCH);

@@ -34,7 +34,8 @@ class PolarCodecTest {
     }
 
     @Property(tries = 300, seed = "2")
-    void systematicCodewordsShowThePayloadForAnySet(@ForAll @IntRange(min = 1, max = 10) int stages, @ForAll long seed) {
+    void systematicCodewordsShowThePayloadForAnySet(
+            @ForAll @IntRange(min = 1, max = 10) int stages, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = 1 << stages;
         int[] positions = randomSet(random, n);

@@ -14,8 +14,15 @@ class RateProfileTest {
     /** Setting a binary digit of a position, or moving one up, never makes its bit channel worse. */
     @ParameterizedTest
     @CsvSource({
-        "ga, 32768, -10", "ga, 32768, 30", "ga, 1024, 2.5", "ga, 1024, -100", "ga, 1024, 100",
-        "bec, 32768, -10", "bec, 32768, 30", "bec, 1024, 2.5", "rm, 1024, 2.5"
+        "ga, 32768, -10",
+        "ga, 32768, 30",
+        "ga, 1024, 2.5",
+        "ga, 1024, -100",
+        "ga, 1024, 100",
+        "bec, 32768, -10",
+        "bec, 32768, 30",
+        "bec, 1024, 2.5",
+        "rm, 1024, 2.5"
     })
     void respectsTheUniversalPartialOrderAtAnyDesignPoint(String profile, int n, double ebN0Db) {
         int[] order = RateProfile.named(profile).order(n, Channel.Awgn.ofEbN0Db(ebN0Db, 0.5));

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The whole chain, through the real decoders. */
 class NrRoundTripTest {
     private static final float STRONG_LLR = 20;
+    private static final List<DecoderType> TYPES = List.of(DecoderType.values());
 
     @Property(tries = 150, seed = "1")
     void uciWithParityChecks(@ForAll @IntRange(min = 12, max = 19) int a, @ForAll long seed) {
@@ -48,12 +49,21 @@ class NrRoundTripTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PBCH, 32, 864", "DCI, 12, 36", "DCI, 140, 164", "DCI, 140, 8192", "UCI, 12, 21", "UCI, 19, 28",
-        "UCI, 19, 8192", "UCI, 1012, 1023", "UCI, 1013, 1037", "UCI, 1706, 1728", "UCI, 1705, 16385"
+        "PBCH, 32, 864",
+        "DCI, 12, 36",
+        "DCI, 140, 164",
+        "DCI, 140, 8192",
+        "UCI, 12, 21",
+        "UCI, 19, 28",
+        "UCI, 19, 8192",
+        "UCI, 1012, 1023",
+        "UCI, 1013, 1037",
+        "UCI, 1706, 1728",
+        "UCI, 1705, 16385"
     })
     void theCornersWithEveryDecoder(NrChannel channel, int a, int e) {
         SplittableRandom random = new SplittableRandom(e);
-        for (DecoderType type : DecoderType.values()) {
+        for (DecoderType type : TYPES) {
             assertRoundTrip(NrCode.of(channel, a, e, 0), DecoderSettings.of(type), random);
         }
     }
@@ -67,8 +77,8 @@ class NrRoundTripTest {
                 .map(type -> DecoderFactory.of(code, DecoderSettings.of(type).withListSize(8)))
                 .toList();
 
-        List<Tally> tallies =
-                new ChunkRunner(code, Channel.Awgn.ofEbN0Db(ebN0Db, code.rate()), 1, decoders).run(0, 2000, () -> false);
+        List<Tally> tallies = new ChunkRunner(code, Channel.Awgn.ofEbN0Db(ebN0Db, code.rate()), 1, decoders)
+                .run(0, 2000, () -> false);
 
         Tally plain = tallies.getFirst();
         Tally pruned = tallies.getLast();
@@ -82,7 +92,7 @@ class NrRoundTripTest {
         SplittableRandom random = new SplittableRandom(seed + a);
         int e = (int) Math.round(least * Math.pow((double) most / least, random.nextDouble()));
         int rnti = channel == NrChannel.DCI ? random.nextInt(1 << 16) : 0;
-        DecoderType type = DecoderType.values()[random.nextInt(DecoderType.values().length)];
+        DecoderType type = TYPES.get(random.nextInt(TYPES.size()));
         DecoderSettings settings =
                 DecoderSettings.of(type).withArithmetic(random.nextInt(4) == 0 ? Arithmetic.EXACT : Arithmetic.FAST);
         assertRoundTrip(NrCode.of(channel, a, e, rnti), type.isList() ? settings.withListSize(8) : settings, random);

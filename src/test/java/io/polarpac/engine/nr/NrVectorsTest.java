@@ -27,9 +27,8 @@ class NrVectorsTest {
         assertThat(IntStream.of(Interleavers.input(164))).isEqualTo(integers(tables.get("inputInterleaver164")));
         assertThat(IntStream.of(Interleavers.subBlock(32))).isEqualTo(integers(tables.get("subBlockInterleaver32")));
         assertThat(tables.get("crcExponents").properties()).hasSize(6).allSatisfy(crc -> {
-            String polynomial = integers(crc.getValue()).stream()
-                    .map(power -> "x^" + power)
-                    .collect(Collectors.joining("+"));
+            String polynomial =
+                    integers(crc.getValue()).stream().map(power -> "x^" + power).collect(Collectors.joining("+"));
             assertThat(Crc.named(polynomial).name()).isEqualTo(crc.getKey());
         });
     }
@@ -38,7 +37,8 @@ class NrVectorsTest {
     void crc() {
         forEachVector("crc", vector -> {
             Crc crc = Crc.named(vector.text("crc"));
-            long parity = crc.parity(vector.bits("message"), vector.text("message").length());
+            long parity =
+                    crc.parity(vector.bits("message"), vector.text("message").length());
             assertThat(Plain.text(new long[] {parity}, crc.bits())).isEqualTo(vector.text("parity"));
         });
     }
