@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +119,20 @@ class BitChannelsTest {
         }
         assertInRange(BitChannels.of(AWGN, AnalysisMethod.GA, 32768));
         assertInRange(BitChannels.of(new Channel.Bsc(0.05), AnalysisMethod.TAL_VARDY, 32768));
+    }
+
+    /** A sweep's counts rest on these digits. If they change on purpose, stored sweeps no longer resume exactly. */
+    @Test
+    void isTheSameToTheLastBitOnEveryMachine() {
+        IntStream checksums = Stream.of(AWGN, new Channel.Bec(0.3), new Channel.Bsc(0.05))
+                .map(channel -> BitChannels.of(channel, AnalysisMethod.defaultFor(channel), 128))
+                .mapToInt(channels -> Arrays.deepHashCode(new double[][] {
+                    values(128, channels::capacity),
+                    values(128, channels::varentropy),
+                    values(128, channels::cutoffRate)
+                }));
+
+        assertThat(checksums).containsExactly(-1654692591, -1664385436, -618459877);
     }
 
     @Test

@@ -1,0 +1,52 @@
+package io.polarpac.service.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.polarpac.engine.analysis.AnalysisMethod;
+import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.Preset;
+import io.polarpac.service.limits.Admission;
+import io.polarpac.service.limits.OverloadedException;
+import io.polarpac.service.limits.Ticket;
+import io.polarpac.service.limits.TooLargeException;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class AnalysisServiceTest {
+    private static final long ENOUGH_MEMORY = 1 << 20;
+
+    private final Semaphore turns = new Semaphore(0);
+    private final AnalysisService service = new AnalysisService(turns, Duration.ZERO);
+
+    @Test
+    void onlyCostlyAnalysesNeedATurnAndTheyGiveItBack() {
+        SampleSpec sample = new SampleSpec(2, 1L);
+
+        assertThat(analyse(AnalysisMethod.GA, null, ENOUGH_MEMORY).predicted().size())
+                .isEqualTo(64);
+        assertThatExceptionOfType(OverloadedException.class)
+                .isThrownBy(() -> analyse(AnalysisMethod.TAL_VARDY, null, ENOUGH_MEMORY));
+        assertThatExceptionOfType(OverloadedException.class)
+                .isThrownBy(() -> analyse(AnalysisMethod.GA, sample, ENOUGH_MEMORY));
+
+        turns.release();
+
+        assertThat(analyse(AnalysisMethod.GA, sample, ENOUGH_MEMORY).sample()).isEqualTo(sample);
+        assertThat(turns.availablePermits()).isOne();
+    }
+
+    @Test
+    void reservesItsMemoryFirst() {
+        assertThatExceptionOfType(TooLargeException.class).isThrownBy(() -> analyse(AnalysisMethod.GA, null, 1024));
+    }
+
+    private Analysis analyse(AnalysisMethod method, @Nullable SampleSpec sample, long memory) {
+        try (Ticket ticket = new Admission(1, memory, Duration.ZERO, new SimpleMeterRegistry()).admit()) {
+            return service.analyse(Preset.PAC_64_32.code(), new Channel.Awgn(0), method, sample, ticket);
+        }
+    }
+}
