@@ -74,7 +74,7 @@ public final class JsonErrors {
         };
     }
 
-    public static InvalidInputException trailingText() {
+    private static InvalidInputException trailingText() {
         return new InvalidInputException("body", "The body goes on after its JSON object; send one object");
     }
 

@@ -7,6 +7,7 @@ import io.polarpac.service.limits.TooLargeException;
 import io.polarpac.service.spec.Names;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.CharConversionException;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,8 @@ class ProblemHandler {
             case MismatchedInputException e -> invalid(JsonErrors.explain(e));
             case StreamReadException _, StreamConstraintsException _ ->
                 invalid(JsonErrors.explain((JacksonException) failure));
+            case CharConversionException _ ->
+                new Answer(HttpStatus.BAD_REQUEST, "The body is not valid JSON: it is not Unicode text", "body");
             case TypeMismatchException e ->
                 invalid(JsonErrors.wrongType(
                         Objects.requireNonNullElse(e.getPropertyName(), "A parameter"),

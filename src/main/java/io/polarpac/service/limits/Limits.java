@@ -48,6 +48,24 @@ public record Limits(
         return Math.min(64 * MIB, HEAP / 32);
     }
 
+    /** @throws TooLargeException if a request may not hold this many frames */
+    public void requireFrames(String field, long count) {
+        if (count > frames) {
+            throw new TooLargeException(
+                    field, "%s has more than the limit of %d frames; split the request".formatted(field, frames));
+        }
+    }
+
+    /** @throws TooLargeException if an answer may not be this long */
+    public void requireAnswer(String field, long bytes) {
+        if (bytes > answerSize.toBytes()) {
+            throw new TooLargeException(
+                    field,
+                    "The answer would take about %s, and the limit is %s; ask for fewer frames, or less about each"
+                            .formatted(describe(bytes), describe(answerSize.toBytes())));
+        }
+    }
+
     /** A size for an error message. */
     public static String describe(long bytes) {
         if (bytes < MIB) {

@@ -1,0 +1,94 @@
+package io.polarpac.api.decode;
+
+import io.polarpac.api.http.Upload;
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.engine.code.Bits;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.code.Encoder;
+import io.polarpac.service.limits.Limits;
+import io.polarpac.service.spec.CodeSpec;
+import io.polarpac.service.spec.Codes;
+import io.polarpac.service.spec.Names;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@Tag(name = DecodeController.TAG)
+class EncodeController {
+    private static final int QUOTES_AND_COMMA = 3;
+
+    private final Codes codes;
+    private final Limits limits;
+    private final JsonMapper mapper;
+
+    EncodeController(Codes codes, Limits limits, JsonMapper mapper) {
+        this.codes = codes;
+        this.limits = limits;
+        this.mapper = mapper;
+    }
+
+    @Operation(
+            operationId = "encode",
+            summary = "Encode messages",
+            description = "Adds the CRC if the code has one, and gives the bits to transmit.",
+            requestBody =
+                    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = EncodeRequest.class))))
+    @ApiResponse(
+            responseCode = "200",
+            description = "One codeword for each message.",
+            content = @Content(schema = @Schema(implementation = EncodeResponse.class)))
+    @PostMapping(path = "/v1/encode", consumes = MediaType.APPLICATION_JSON_VALUE)
+    void encode(HttpServletRequest http, HttpServletResponse response) throws IOException {
+        EncodeRequest request = FramesReader.readBody(mapper.readerFor(EncodeRequest.class), Upload.of(http), limits);
+        BlockCode code = codes.resolve(request.code);
+        List<long[]> payloads = payloads(Names.required("messages", request.messages, "give an array of bit strings"), code);
+        long answerBytes = (long) payloads.size() * (code.transmittedBits() + QUOTES_AND_COMMA);
+        limits.requireAnswer("messages", answerBytes);
+
+        JsonOutput out = new JsonOutput(response, answerBytes, limits.transferTime());
+        out.ascii("{\"code\":").raw(mapper.writeValueAsBytes(CodeSpec.echo(code))).ascii(",\"codewords\":[");
+        Encoder encoder = code.newEncoder();
+        long[] codeword = new long[Bits.words(code.transmittedBits())];
+        for (int i = 0; i < payloads.size(); i++) {
+            encoder.encode(payloads.get(i), codeword);
+            out.commaUnlessFirst(i).bits(codeword, 0, code.transmittedBits());
+        }
+        out.ascii("]}").finish();
+    }
+
+    private static List<long[]> payloads(List<String> messages, BlockCode code) {
+        if (messages.isEmpty()) {
+            throw new InvalidInputException("messages", "messages is empty; send at least one");
+        }
+        return IntStream.range(0, messages.size())
+                .mapToObj(i -> payload("messages[" + i + "]", messages.get(i), code))
+                .toList();
+    }
+
+    private static long[] payload(String path, String message, BlockCode code) {
+        if (message.length() != code.payloadBits()) {
+            throw new InvalidInputException(
+                    "messages",
+                    "%s has %d bits; this code takes k = %d%s"
+                            .formatted(path, message.length(), code.payloadBits(), code.hasCrc() ? " and adds the CRC itself" : ""));
+        }
+        try {
+            return Bits.parse(path, message);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("messages", String.valueOf(e.getMessage()));
+        }
+    }
+}

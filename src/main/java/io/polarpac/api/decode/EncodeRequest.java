@@ -1,0 +1,26 @@
+package io.polarpac.api.decode;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.polarpac.service.spec.CodeSpec;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
+
+/** Not a record, for the reason that {@link DecodeRequest} gives. */
+@Schema(
+        description = "Messages to encode.",
+        requiredProperties = {"code", "messages"},
+        example = "{\"code\": {\"n\": 8, \"informationSet\": [3, 5, 6, 7]}, \"messages\": [\"1011\"]}")
+final class EncodeRequest {
+    @JsonProperty
+    @Nullable CodeSpec code;
+
+    @JsonProperty
+    @JsonDeserialize(using = MessagesReader.class)
+    @ArraySchema(
+            minItems = 1,
+            arraySchema = @Schema(description = "Strings of `k` payload bits. By default at most 1000000 and 64 MiB."))
+    @Nullable List<String> messages;
+}

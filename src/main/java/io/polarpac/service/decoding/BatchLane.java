@@ -1,0 +1,76 @@
+package io.polarpac.service.decoding;
+
+import io.polarpac.engine.decoder.DecodedFrame;
+import io.polarpac.service.decoding.DecodedBatch.Candidate;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+
+/** One decoder's share of a batch: it claims the next few frames until none is left. */
+final class BatchLane implements Workers.Lane {
+    private final DecodeTask task;
+    private final DecodedBatch results;
+    private final DecoderPool.Lease lease;
+    private final AtomicInteger nextFrame;
+    private final int framesPerStep;
+    private final boolean wantsMetric;
+    private final boolean wantsList;
+
+    BatchLane(
+            DecodeTask task, DecodedBatch results, DecoderPool.Lease lease, AtomicInteger nextFrame, int framesPerStep) {
+        this.task = task;
+        this.results = results;
+        this.lease = lease;
+        this.nextFrame = nextFrame;
+        this.framesPerStep = framesPerStep;
+        wantsMetric = task.include().contains(Include.METRIC);
+        wantsList = task.include().contains(Include.LIST);
+    }
+
+    @Override
+    public boolean test(BooleanSupplier stop) {
+        lease.decoder().stopWhen(stop);
+        LlrBatch llrs = task.llrs();
+        int frame = nextFrame.getAndAdd(framesPerStep);
+        int end = Math.min(frame + framesPerStep, llrs.frames());
+        // A decoder holds the list of its last frame only.
+        int framesPerCall = wantsList ? 1 : lease.frames().length;
+        while (frame < end) {
+            int count = Math.min(Math.min(end - frame, framesPerCall), llrs.adjacent(frame));
+            decode(frame, count, llrs.segment(frame), llrs.offset(frame));
+            frame += count;
+        }
+        return nextFrame.get() < llrs.frames();
+    }
+
+    private void decode(int first, int count, float[] llrs, int offset) {
+        int length = task.llrs().frameLength();
+        if (task.sign() == LlrSign.POSITIVE_IS_ONE) {
+            LlrBatch.negate(llrs, offset, count * length);
+        }
+        DecodedFrame[] frames = lease.frames();
+        if (count == 1) {
+            lease.decoder().decode(llrs, offset, frames[0]);
+        } else {
+            lease.decoder().decodeAll(llrs, offset, frames, count);
+        }
+        for (int i = 0; i < count; i++) {
+            results.store(first + i, frames[i]);
+            if (wantsMetric || wantsList) {
+                storeExtras(first + i, frames[i], new PathMetric(llrs, offset + i * length, length));
+            }
+        }
+    }
+
+    private void storeExtras(int frame, DecodedFrame decoded, PathMetric metric) {
+        if (wantsMetric) {
+            results.storeMetric(frame, metric.of(decoded.codeword()));
+        }
+        if (wantsList) {
+            results.storeList(
+                    frame,
+                    lease.decoder().candidates().stream()
+                            .map(path -> new Candidate(path, metric.of(path.codeword())))
+                            .toArray(Candidate[]::new));
+        }
+    }
+}

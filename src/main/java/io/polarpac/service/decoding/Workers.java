@@ -1,0 +1,176 @@
+package io.polarpac.service.decoding;
+
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.Limits;
+import io.polarpac.service.limits.OverloadedException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.stereotype.Component;
+
+/**
+ * One thread for each core, shared by all requests that have much to compute. Requests take turns in short steps, so a
+ * small batch is not stuck behind a large one. Admission bounds the queue.
+ */
+@Component
+public final class Workers implements DisposableBean {
+    /** A request is refused early if, after this share of its time, its pace would take it far past the limit. */
+    private static final int FORECAST_AFTER_DIVISOR = 6;
+
+    private static final int HOPELESS_FACTOR = 3;
+
+    private final int threads = Runtime.getRuntime().availableProcessors();
+    private final ThreadPoolExecutor executor = new ThreadPoolExecutor(
+            threads,
+            threads,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Thread.ofPlatform().name("decode-", 1).daemon().factory());
+    private final Duration timeLimit;
+    private final DecodeActivity activity;
+
+    /** Does a little work and tells whether there is more. A long step polls its argument and throws if it is true. */
+    interface Lane extends Predicate<BooleanSupplier> {}
+
+    Workers(Limits limits, DecodeActivity activity) {
+        timeLimit = limits.decodeTime();
+        this.activity = activity;
+    }
+
+    /**
+     * Runs one task under the time limit. It should poll its argument and throw {@link CancellationException} once that
+     * is true.
+     */
+    public <T> T call(Function<BooleanSupplier, T> task) {
+        AtomicReference<@Nullable T> result = new AtomicReference<>();
+        Lane lane = stop -> {
+            result.set(task.apply(stop));
+            return false;
+        };
+        run(List.of(lane), () -> 1, "ask for less");
+        return Objects.requireNonNull(result.get());
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    /**
+     * Runs the lanes side by side, and returns or throws only when none is running any more.
+     *
+     * @param progress the share of the work that has been started
+     * @param advice what to do about work that needs more than the time limit
+     */
+    void run(List<? extends Lane> lanes, DoubleSupplier progress, String advice) {
+        Run run = new Run(lanes.size());
+        activity.begin();
+        try {
+            lanes.forEach(run::submit);
+            run.await(progress, advice);
+        } finally {
+            activity.end();
+        }
+    }
+
+    @Override
+    public void destroy() {
+        executor.shutdown();
+    }
+
+    private final class Run {
+        private final int lanes;
+        private final CountDownLatch running;
+        private long workedNanos;
+        private long lastChange;
+        private int working;
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        private final BooleanSupplier stopped = () -> failure.get() != null;
+
+        Run(int lanes) {
+            this.lanes = lanes;
+            running = new CountDownLatch(lanes);
+        }
+
+        void submit(Lane lane) {
+            executor.execute(() -> takeTurn(lane));
+        }
+
+        private void takeTurn(Lane lane) {
+            clock(1);
+            try {
+                while (!stopped.getAsBoolean() && lane.test(stopped)) {
+                    if (!executor.getQueue().isEmpty()) {
+                        submit(lane);
+                        return;
+                    }
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            } finally {
+                clock(-1);
+            }
+            running.countDown();
+        }
+
+        /** Notes that a turn starts (1) or ends (−1), and returns the time that all lanes have had so far. */
+        private synchronized long clock(int change) {
+            long now = System.nanoTime();
+            workedNanos += working * (now - lastChange);
+            lastChange = now;
+            working += change;
+            return workedNanos;
+        }
+
+        void await(DoubleSupplier progress, String advice) {
+            long limit = timeLimit.toNanos();
+            long start = System.nanoTime();
+            while (!finishesWithin(limit / FORECAST_AFTER_DIVISOR)) {
+                long elapsed = System.nanoTime() - start;
+                if (elapsed >= limit || elapsed > HOPELESS_FACTOR * limit * progress.getAsDouble()) {
+                    failure.compareAndSet(null, outOfTime(progress.getAsDouble(), advice));
+                }
+            }
+            switch (failure.get()) {
+                case null -> {}
+                case RuntimeException e -> throw e;
+                case Throwable e -> throw new IllegalStateException("a decode thread failed", e);
+            }
+        }
+
+        /** It is the request's fault only if it would not have finished with the threads to itself. */
+        private RuntimeException outOfTime(double progress, String advice) {
+            double alone = (double) clock(0) / lanes / progress;
+            String limit = "the limit of " + timeLimit.toMillis() / 1000.0 + " s";
+            return progress > 0 && alone > 0.9 * timeLimit.toNanos()
+                    ? new InvalidInputException("body", "The request needs more time than " + limit + "; " + advice)
+                    : new OverloadedException(
+                            OverloadedException.Resource.TIME,
+                            "The service is too busy to finish this request within " + limit + ". Send it again later.");
+        }
+
+        private boolean finishesWithin(long nanos) {
+            try {
+                return running.await(nanos, TimeUnit.NANOSECONDS);
+            } catch (InterruptedException e) {
+                // Tomcat interrupts its threads when a graceful shutdown runs out of time.
+                Thread.currentThread().interrupt();
+                failure.compareAndSet(
+                        null, new OverloadedException(OverloadedException.Resource.TIME, "The service is stopping."));
+                return true;
+            }
+        }
+    }
+}
