@@ -114,6 +114,7 @@ public final class DecoderFactory {
         if (settings.arithmetic() == Arithmetic.EXACT) {
             return new ExactListPlan(mother, type, listSize, pruning());
         }
-        return type == DecoderType.SC ? FastScPlan.of(mother) : FastListPlan.of(mother, type, listSize, pruning());
+        LlrScale scale = LlrScale.of(code);
+        return type == DecoderType.SC ? FastScPlan.of(mother, scale) : FastListPlan.of(mother, type, listSize, pruning(), scale);
     }
 }

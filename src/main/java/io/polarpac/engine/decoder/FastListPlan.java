@@ -4,16 +4,16 @@ import io.polarpac.engine.code.NodeKind;
 import io.polarpac.engine.code.PolarCode;
 
 /** The schedule and memory layout of SCL, FSCL, PFSCL or VPSCL in fast arithmetic. */
-record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning) implements SearchPlan {
+record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning, LlrScale scale) implements SearchPlan {
 
-    static FastListPlan of(PolarCode code, DecoderType type, int listSize, Pruning pruning) {
-        FastNode root = FastNode.schedule(code, type, pruning);
+    static FastListPlan of(PolarCode code, DecoderType type, int listSize, Pruning pruning, LlrScale scale) {
+        FastNode root = FastNode.schedule(code, type, pruning, scale.largestSummedNode());
         int lanes = SelectionKernels.BEST.lanes();
         int width = Math.ceilDiv(listSize, lanes) * lanes;
         // All paths share the root's LLRs, so it needs rows only where it may be decoded whole.
         int largestNode = root.kind() == NodeKind.BRANCH ? code.n() / 2 : code.n();
         PathRows rows = new PathRows(code.n(), largestNode, PendingOffsets.ringWords(code), width);
-        return new FastListPlan(root, rows, listSize, pruning);
+        return new FastListPlan(root, rows, listSize, pruning, scale);
     }
 
     @Override

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * List decoding in 16-bit min-sum with one path per lane: the walk over the tree. Nodes at offset 0 are entered before
+ * List decoding in 16 bits with one path per lane: the walk over the tree. Nodes at offset 0 are entered before
  * the first split, so their LLRs are kept once, not per path.
  */
 final class FastListSearch implements PathSearch {
     private static final FrameKernels FRAME = FrameKernels.BEST;
     private static final LaneKernels LANE = LaneKernels.BEST;
-    /** After a subtree of this size or more, look at the metrics' range and at the stop condition. */
-    private static final int CHECKED_SIZE = 128;
-
+    private static final int POLLED_SIZE = 128;
     private static final int REBASE_ABOVE = 8192;
 
     private final FastNode root;
@@ -22,7 +20,7 @@ final class FastListSearch implements PathSearch {
     private final short[] shared;
     private final PathMoves moves;
     private final ListNodeDecoder nodes;
-    private final LlrQuantizer quantizer = new LlrQuantizer();
+    private final LlrQuantizer quantizer;
     private final StopPoll poll = new StopPoll();
     private final int[] ranking;
     private boolean ranked;
@@ -30,6 +28,7 @@ final class FastListSearch implements PathSearch {
 
     FastListSearch(FastListPlan plan) {
         root = plan.root();
+        quantizer = new LlrQuantizer(plan.scale());
         rows = plan.rows();
         cells = new short[rows.cells()];
         shared = new short[2 * root.size() + FrameKernels.PADDING];
@@ -40,7 +39,8 @@ final class FastListSearch implements PathSearch {
 
     @Override
     public int search(float[] llrs, int offset, Counters counters) {
-        nodes.start(quantizer.quantize(llrs, offset, root.size(), shared), counters);
+        quantizer.quantize(llrs, offset, root.size(), shared);
+        nodes.start(quantizer.scale(), quantizer.knee(), counters);
         ranked = false;
         timeSteps = 0;
         decode(root, rows.result(0, root.size()));
@@ -72,21 +72,21 @@ final class FastListSearch implements PathSearch {
         int rightResult = rows.result(right.offset(), half);
         boolean leftMoved;
         if (node.offset() == 0) {
-            FRAME.check(shared, sharedLlrs(size), half);
+            FRAME.check(shared, sharedLlrs(size), half, quantizer.knee());
             leftMoved = decode(left, leftResult);
             int sums = leftResult + rows.width;
             LANE.bitOfShared(cells, rows.width, shared, sharedLlrs(size), half, sums, rows.llrs(half));
         } else {
-            LANE.check(cells, rows.llrs(size), half * rows.width, rows.llrs(half));
+            LANE.check(cells, rows.llrs(size), half * rows.width, quantizer.knee(), rows.llrs(half));
             leftMoved = decode(left, leftResult);
             moves.bit(half, leftResult, leftMoved);
         }
+        rebaseMetrics();
         boolean rightMoved = decode(right, rightResult);
         moves.join(half, leftResult, rightResult, rightMoved, result);
         timeSteps += 2;
-        if (size >= CHECKED_SIZE) {
-            rebaseMetrics();
-            poll.spend(size * ranking.length / CHECKED_SIZE);
+        if (size >= POLLED_SIZE) {
+            poll.spend(ranking.length);
         }
         return leftMoved || rightMoved;
     }

@@ -22,8 +22,8 @@ record FastNode(
         @Nullable FastNode left,
         @Nullable FastNode right) {
 
-    static FastNode schedule(PolarCode code, DecoderType type, Pruning pruning) {
-        return new Builder(code, type, pruning, new PendingOffsets(code)).node(0, code.n());
+    static FastNode schedule(PolarCode code, DecoderType type, Pruning pruning, int largestSummedNode) {
+        return new Builder(code, type, pruning, largestSummedNode, new PendingOffsets(code)).node(0, code.n());
     }
 
     /** The 16-bit words that hold the node's code bits. */
@@ -35,7 +35,7 @@ record FastNode(
         return (size + Short.SIZE - 1) >>> 4;
     }
 
-    private record Builder(PolarCode code, DecoderType type, Pruning pruning, PendingOffsets pending) {
+    private record Builder(PolarCode code, DecoderType type, Pruning pruning, int largestSummedNode, PendingOffsets pending) {
 
         FastNode node(int offset, int size) {
             NodeKind kind = kindOf(offset, size);
@@ -54,7 +54,14 @@ record FastNode(
                 return code.isInformation(offset) ? NodeKind.REP : NodeKind.RATE_0;
             }
             NodeKind kind = type == DecoderType.SCL ? NodeKind.BRANCH : CodeTree.kindOf(code, offset, size);
-            return type == DecoderType.VPSCL && kind == NodeKind.TYPE_I ? NodeKind.BRANCH : kind;
+            boolean descend =
+                    switch (kind) {
+                        case RATE_0 -> size > largestSummedNode && offset > 0;
+                        case REP -> size > largestSummedNode;
+                        case TYPE_I -> size > largestSummedNode || type == DecoderType.VPSCL;
+                        case RATE_1, SPC, BRANCH -> false;
+                    };
+            return descend ? NodeKind.BRANCH : kind;
         }
 
         // VPSCL splits bit by bit, which is the same as node by node only where a node has at most one free bit.

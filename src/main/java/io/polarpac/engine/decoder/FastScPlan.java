@@ -3,11 +3,11 @@ package io.polarpac.engine.decoder;
 import io.polarpac.engine.code.PolarCode;
 
 /** The schedule of SC in fast arithmetic. */
-record FastScPlan(FastNode root, int ringWords) implements SearchPlan {
+record FastScPlan(FastNode root, int ringWords, LlrScale scale) implements SearchPlan {
 
-    static FastScPlan of(PolarCode code) {
-        return new FastScPlan(
-                FastNode.schedule(code, DecoderType.SC, new Pruning.None()), PendingOffsets.ringWords(code));
+    static FastScPlan of(PolarCode code, LlrScale scale) {
+        FastNode root = FastNode.schedule(code, DecoderType.SC, new Pruning.None(), code.n());
+        return new FastScPlan(root, PendingOffsets.ringWords(code), scale);
     }
 
     @Override

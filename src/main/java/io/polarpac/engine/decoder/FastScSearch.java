@@ -4,13 +4,13 @@ import io.polarpac.engine.code.Bits;
 import io.polarpac.engine.code.NodeKind;
 import java.util.Arrays;
 
-/** Successive cancellation in 16-bit min-sum, with one position per lane and the partial sums packed in place. */
+/** Successive cancellation in 16 bits, with one position per lane and the partial sums packed in place. */
 final class FastScSearch implements PathSearch {
     private static final FrameKernels FRAME = FrameKernels.BEST;
     private static final long EVEN_BITS = 0x5555555555555555L;
 
     private final FastNode root;
-    private final LlrQuantizer quantizer = new LlrQuantizer();
+    private final LlrQuantizer quantizer;
     /** Each level follows its parent. */
     private final short[] llrs;
 
@@ -23,6 +23,7 @@ final class FastScSearch implements PathSearch {
 
     FastScSearch(FastScPlan plan) {
         root = plan.root();
+        quantizer = new LlrQuantizer(plan.scale());
         llrs = new short[2 * root.size() + FrameKernels.PADDING];
         sums = new long[Bits.words(root.size())];
         ring = new short[plan.ringWords()];
@@ -58,7 +59,7 @@ final class FastScSearch implements PathSearch {
         }
         int half = left.size();
         if (left.kind() != NodeKind.RATE_0) {
-            FRAME.check(llrs, at, half);
+            FRAME.check(llrs, at, half, quantizer.knee());
         }
         decode(left, at + node.size());
         FRAME.bit(llrs, at, half, sums, node.offset());
@@ -123,7 +124,7 @@ final class FastScSearch implements PathSearch {
         int offset = node.offset();
         int words = takeShift(node);
         for (int j = 0; j < Math.min(node.size(), words * Short.SIZE); j++) {
-            llrs[at + j] = (short) MinSum.flipped(llrs[at + j], shift[j >>> 4] >> (j & 15));
+            llrs[at + j] = (short) FastRules.flipped(llrs[at + j], shift[j >>> 4] >> (j & 15));
         }
         decide(node, at);
         short[] responses = node.responses();

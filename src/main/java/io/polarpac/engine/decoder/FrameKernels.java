@@ -28,8 +28,11 @@ interface FrameKernels {
     /** Scales, limits and rounds to the nearest integer. */
     void quantize(float[] llrs, int offset, int size, float scale, short[] out);
 
-    /** The min-sum check node f of the two halves at {@code parent}, written right after them. */
-    void check(short[] llrs, int parent, int half);
+    /** The mean of the magnitudes from 1 to {@code most}, in sixteenths; 0 if there is none. */
+    int meanMagnitude(short[] llrs, int size, short most);
+
+    /** The check node f of the two halves at {@code parent}, written right after them. */
+    void check(short[] llrs, int parent, int half, short knee);
 
     /** The bit node g, likewise. The left child's partial sums start at bit {@code first} of {@code sums}. */
     void bit(short[] llrs, int parent, int half, long[] sums, int first);

@@ -15,7 +15,7 @@ interface LaneKernels {
     void spread(short[] cells, int width, short[] llrs, int from, int size, int out);
 
     /** The check node f of {@code count} cells at {@code parent} and the {@code count} after them. */
-    void check(short[] cells, int parent, int count, int out);
+    void check(short[] cells, int parent, int count, short knee, int out);
 
     /** The bit node g of up to 16 rows at {@code a} and {@code b}, with the partial sums in row {@code sums}. */
     void bit(short[] cells, int width, int a, int b, int sums, int rows, int out);
@@ -30,25 +30,22 @@ interface LaneKernels {
     void open(short[] cells, PathRows rows, int offset, int size, int result);
 
     /** Adds what a Rate-0 node costs. */
-    void weighFrozen(short[] cells, PathRows rows, int size);
+    void weighFrozen(short[] cells, PathRows rows, int size, short knee);
 
     /**
      * Decides the one bit that positions {@code first}, {@code first + stride}, ... repeat, adds its cost, and offers
      * the other value. The stride is 1 or 2; the offer for the odd positions goes to the second cost and toggle rows.
      */
-    void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, int result);
+    void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, short knee, int result);
 
-    /**
-     * Withdraws the offers in the first {@code offers} cost rows whose chunk would cost {@code limit} or more in all.
-     * Each position adds max(0, knee − |LLR|/4) for the ln(1 + e^−|LLR|) that the min-sum metric leaves out.
-     */
-    void pruneChunk(short[] cells, PathRows rows, int size, int offers, short knee, short limit);
+    /** Withdraws the offers in the first {@code offers} cost rows whose node would cost {@code limit} or more in all. */
+    void pruneChunk(short[] cells, PathRows rows, int offers, short limit);
 
     /** Whether any of the first {@code paths} lanes has a second codeword, in a Rate-1 or SPC node, within the limit. */
     boolean allowsSplit(short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths);
 
-    /** Takes hard decisions and leaves magnitudes in place of the node's LLRs. */
-    void harden(short[] cells, PathRows rows, int size, int result);
+    /** Takes hard decisions, adds their cost, and leaves magnitudes in place of the node's LLRs. */
+    void harden(short[] cells, PathRows rows, int size, short knee, int result);
 
     /** Offers a flip of the weakest position not yet offered, and with {@code parity} of the parity position too. */
     void offerWeakest(short[] cells, PathRows rows, int size, boolean parity);

@@ -9,8 +9,6 @@ import java.util.Arrays;
 final class ListNodeDecoder {
     private static final LaneKernels LANE = LaneKernels.BEST;
     private static final float LN_2 = 0.6931472f;
-    /** ln(1 + e^−x) is close to max(0, 0.625 − x/4). */
-    private static final float SOFT_KNEE = 0.625f;
 
     private final PathMoves moves;
     private final short[] cells;
@@ -22,6 +20,7 @@ final class ListNodeDecoder {
 
     private Counters counters = new Counters();
     private float scale;
+    private short knee;
     private int paths;
 
     ListNodeDecoder(PathMoves moves, Pruning pruning) {
@@ -34,8 +33,9 @@ final class ListNodeDecoder {
                 pruning instanceof Pruning.Fixed(double threshold) ? (float) threshold : Float.NEGATIVE_INFINITY;
     }
 
-    /** Starts a frame with one path. The scale is in steps per unit of LLR. */
-    void start(float scale, Counters counters) {
+    /** Starts a frame with one path. Scale and knee are the {@link LlrQuantizer}'s. */
+    void start(float scale, short knee, Counters counters) {
+        this.knee = knee;
         this.scale = scale;
         this.counters = counters;
         paths = 1;
@@ -80,20 +80,20 @@ final class ListNodeDecoder {
     }
 
     private boolean frozen(FastNode node) {
-        LANE.weighFrozen(cells, rows, node.size());
+        LANE.weighFrozen(cells, rows, node.size(), knee);
         return false;
     }
 
     private boolean repetition(FastNode node, int result) {
-        LANE.weighRepetition(cells, rows, node.size(), 0, 1, result);
+        LANE.weighRepetition(cells, rows, node.size(), 0, 1, knee, result);
         pruneChunk(node, 1);
         return split(steps(node.splitLimit()), node, result);
     }
 
     /** The even and the odd positions each repeat one bit. Two forks find the best L of the four children a path. */
     private boolean twoRepetitions(FastNode node, int result) {
-        LANE.weighRepetition(cells, rows, node.size(), 0, 2, result);
-        LANE.weighRepetition(cells, rows, node.size(), 1, 2, result);
+        LANE.weighRepetition(cells, rows, node.size(), 0, 2, knee, result);
+        LANE.weighRepetition(cells, rows, node.size(), 1, 2, knee, result);
         pruneChunk(node, 2);
         int candidates = prunes ? unprunedPairs() : 4 * paths;
         count(4 * paths, candidates);
@@ -114,7 +114,7 @@ final class ListNodeDecoder {
     private void pruneChunk(FastNode node, int offers) {
         if (chunkThreshold > Float.NEGATIVE_INFINITY) {
             short limit = steps((node.size() - chunkThreshold) * LN_2);
-            LANE.pruneChunk(cells, rows, node.size(), offers, steps(SOFT_KNEE), limit);
+            LANE.pruneChunk(cells, rows, offers, limit);
         }
     }
 
@@ -141,7 +141,7 @@ final class ListNodeDecoder {
     }
 
     private void decideHard(FastNode node, int result) {
-        LANE.harden(cells, rows, node.size(), result);
+        LANE.harden(cells, rows, node.size(), knee, result);
         if (node.kind() == NodeKind.SPC) {
             LANE.offerWeakest(cells, rows, node.size(), false);
             LANE.fixParity(cells, rows, node.size(), result);

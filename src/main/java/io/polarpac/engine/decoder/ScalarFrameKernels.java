@@ -38,9 +38,22 @@ class ScalarFrameKernels implements FrameKernels {
     }
 
     @Override
-    public void check(short[] llrs, int parent, int half) {
+    public int meanMagnitude(short[] llrs, int size, short most) {
+        int sum = 0;
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            int magnitude = Math.abs(llrs[i]);
+            int counted = (-magnitude & (magnitude - most - 1)) >> 31;
+            sum += magnitude & counted;
+            count -= counted;
+        }
+        return (int) (16L * sum / Math.max(count, 1));
+    }
+
+    @Override
+    public void check(short[] llrs, int parent, int half, short knee) {
         for (int i = parent; i < parent + half; i++) {
-            llrs[i + 2 * half] = MinSum.check(llrs[i], llrs[i + half]);
+            llrs[i + 2 * half] = FastRules.check(llrs[i], llrs[i + half], knee);
         }
     }
 
@@ -48,7 +61,7 @@ class ScalarFrameKernels implements FrameKernels {
     public void bit(short[] llrs, int parent, int half, long[] sums, int first) {
         for (int j = 0; j < half; j++) {
             int i = parent + j;
-            llrs[i + 2 * half] = MinSum.bit(llrs[i], llrs[i + half], (int) (sums[(first + j) >>> 6] >>> (first + j)));
+            llrs[i + 2 * half] = FastRules.bit(llrs[i], llrs[i + half], (int) (sums[(first + j) >>> 6] >>> (first + j)));
         }
     }
 

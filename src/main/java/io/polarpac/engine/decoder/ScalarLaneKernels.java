@@ -1,7 +1,8 @@
 package io.polarpac.engine.decoder;
 
-import static io.polarpac.engine.decoder.MinSum.flipped;
-import static io.polarpac.engine.decoder.MinSum.saturated;
+import static io.polarpac.engine.decoder.FastRules.doubt;
+import static io.polarpac.engine.decoder.FastRules.flipped;
+import static io.polarpac.engine.decoder.FastRules.saturated;
 import static io.polarpac.engine.decoder.PathRows.ABSENT;
 import static io.polarpac.engine.decoder.PathRows.WORST_METRIC;
 
@@ -18,9 +19,9 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void check(short[] cells, int parent, int count, int out) {
+    public void check(short[] cells, int parent, int count, short knee, int out) {
         for (int i = 0; i < count; i++) {
-            cells[out + i] = MinSum.check(cells[parent + i], cells[parent + count + i]);
+            cells[out + i] = FastRules.check(cells[parent + i], cells[parent + count + i], knee);
         }
     }
 
@@ -28,7 +29,7 @@ final class ScalarLaneKernels implements LaneKernels {
     public void bit(short[] cells, int width, int a, int b, int sums, int rows, int out) {
         for (int j = 0; j < rows; j++) {
             for (int lane = 0, i = j * width; lane < width; lane++, i++) {
-                cells[out + i] = MinSum.bit(cells[a + i], cells[b + i], cells[sums + lane] >> j);
+                cells[out + i] = FastRules.bit(cells[a + i], cells[b + i], cells[sums + lane] >> j);
             }
         }
     }
@@ -38,7 +39,7 @@ final class ScalarLaneKernels implements LaneKernels {
         for (int j = 0; j < half; j++) {
             for (int lane = 0; lane < width; lane++) {
                 int bits = bitsFrom(cells, width, sums + lane, j);
-                cells[out + j * width + lane] = MinSum.bit(llrs[parent + j], llrs[parent + half + j], bits);
+                cells[out + j * width + lane] = FastRules.bit(llrs[parent + j], llrs[parent + half + j], bits);
             }
         }
     }
@@ -78,31 +79,34 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void weighFrozen(short[] cells, PathRows rows, int size) {
+    public void weighFrozen(short[] cells, PathRows rows, int size, short knee) {
         for (int lane = 0; lane < rows.width; lane++) {
-            int opposed = 0;
+            int cost = 0;
             for (int j = 0; j < size; j++) {
-                opposed += Math.max(0, -shiftedLlr(cells, rows, size, j, lane));
+                int llr = shiftedLlr(cells, rows, size, j, lane);
+                cost += Math.max(0, -llr) + doubt(llr, knee);
             }
-            charge(cells, rows, lane, opposed);
+            charge(cells, rows, lane, cost);
         }
     }
 
     @Override
-    public void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, int result) {
+    public void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, short knee, int result) {
         int width = rows.width;
         short repeated = NodeBits.repeated(size, first, stride);
         int toggle = first == 0 ? rows.toggle : rows.otherToggle;
         for (int lane = 0; lane < width; lane++) {
             int againstZero = 0;
             int againstOne = 0;
+            int doubt = 0;
             for (int j = first; j < size; j += stride) {
                 int llr = shiftedLlr(cells, rows, size, j, lane);
                 againstZero += Math.max(0, -llr);
                 againstOne += Math.max(0, llr);
+                doubt += doubt(llr, knee);
             }
             int lead = saturated(againstOne) - saturated(againstZero);
-            int least = Math.min(againstZero, againstOne);
+            int least = Math.min(againstZero, againstOne) + doubt;
             charge(cells, rows, lane, least);
             cells[rows.spent + lane] = saturated(cells[rows.spent + lane] + least);
             cells[rows.cost + first * width + lane] = (short) Math.min(Math.abs(lead), WORST_METRIC);
@@ -114,15 +118,11 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void pruneChunk(short[] cells, PathRows rows, int size, int offers, short knee, short limit) {
+    public void pruneChunk(short[] cells, PathRows rows, int offers, short limit) {
         int width = rows.width;
         for (int lane = 0; lane < width; lane++) {
-            int total = cells[rows.spent + lane];
-            for (int j = 0; j < size; j++) {
-                total += Math.max(0, knee - (Math.abs(cells[rows.llrs(size) + j * width + lane]) >> 2));
-            }
             for (int cost = rows.cost + lane; cost < rows.cost + offers * width; cost += width) {
-                if (total + cells[cost] >= limit) {
+                if (cells[rows.spent + lane] + cells[cost] >= limit) {
                     cells[cost] = ABSENT;
                 }
             }
@@ -149,7 +149,7 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void harden(short[] cells, PathRows rows, int size, int result) {
+    public void harden(short[] cells, PathRows rows, int size, short knee, int result) {
         int width = rows.width;
         System.arraycopy(cells, rows.shift, cells, result + width, FastNode.words(size) * width);
         for (int j = 0; j < size; j++) {
@@ -157,6 +157,7 @@ final class ScalarLaneKernels implements LaneKernels {
             for (int lane = 0, i = rows.llrs(size) + j * width; lane < width; lane++, i++) {
                 cells[word + lane] ^= (short) (cells[i] >>> 31 << (j & 15));
                 cells[i] = (short) Math.abs(cells[i]);
+                charge(cells, rows, lane, doubt(cells[i], knee));
             }
         }
         Arrays.fill(cells, rows.position, rows.position + width, (short) -1);

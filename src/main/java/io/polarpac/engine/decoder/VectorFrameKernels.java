@@ -7,6 +7,9 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.SUSUB;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static jdk.incubator.vector.VectorOperators.GT;
 
 import io.polarpac.engine.simd.Simd;
 import jdk.incubator.vector.FloatVector;
@@ -85,15 +88,36 @@ final class VectorFrameKernels extends ScalarFrameKernels {
     }
 
     @Override
-    public void check(short[] llrs, int parent, int half) {
+    public int meanMagnitude(short[] llrs, int size, short most) {
+        if (size < LANES) {
+            return super.meanMagnitude(llrs, size, most);
+        }
+        IntVector sum = IntVector.zero(INTS);
+        int count = 0;
+        for (int i = 0; i < size; i += LANES) {
+            ShortVector magnitude = ShortVector.fromArray(SHORTS, llrs, i).abs();
+            magnitude = magnitude.blend((short) 0, magnitude.compare(GT, most));
+            IntVector pairs = magnitude.reinterpretAsInts();
+            sum = sum.add(pairs.and(0xFFFF).add(pairs.lanewise(LSHR, 16)));
+            count += magnitude.compare(NE, (short) 0).trueCount();
+        }
+        return (int) (16L * sum.reduceLanes(ADD) / Math.max(count, 1));
+    }
+
+    @Override
+    public void check(short[] llrs, int parent, int half, short knee) {
         if (half < SHORTEST_VECTOR_SPAN) {
-            super.check(llrs, parent, half);
+            super.check(llrs, parent, half, knee);
             return;
         }
+        ShortVector knees = ShortVector.broadcast(SHORTS, knee);
         for (int i = parent; i < parent + half; i += LANES) {
             ShortVector a = ShortVector.fromArray(SHORTS, llrs, i);
             ShortVector b = ShortVector.fromArray(SHORTS, llrs, i + half);
-            a.min(b).max(a.max(b).neg()).intoArray(llrs, i + 2 * half);
+            ShortVector least = a.abs().min(b.abs());
+            ShortVector doubt = knees.lanewise(SUSUB, a.abs().sub(b.abs()).abs().lanewise(LSHR, 2));
+            ShortVector magnitude = least.sub(doubt.min(least.lanewise(LSHR, 1)));
+            magnitude.blend(magnitude.neg(), a.lanewise(XOR, b).lt((short) 0)).intoArray(llrs, i + 2 * half);
         }
     }
 

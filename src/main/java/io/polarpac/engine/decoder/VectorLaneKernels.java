@@ -12,6 +12,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.SADD;
+import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.polarpac.engine.simd.Simd;
@@ -42,11 +43,15 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void check(short[] cells, int parent, int count, int out) {
+    public void check(short[] cells, int parent, int count, short knee, int out) {
+        ShortVector knees = broadcast(SHORTS, knee);
         for (int i = 0; i < count; i += LANES) {
             ShortVector a = fromArray(SHORTS, cells, parent + i);
             ShortVector b = fromArray(SHORTS, cells, parent + count + i);
-            a.min(b).max(a.max(b).neg()).intoArray(cells, out + i);
+            ShortVector least = a.abs().min(b.abs());
+            ShortVector doubt = knees.lanewise(SUSUB, a.abs().sub(b.abs()).abs().lanewise(LSHR, 2));
+            ShortVector magnitude = least.sub(doubt.min(least.lanewise(LSHR, 1)));
+            magnitude.blend(magnitude.neg(), a.lanewise(XOR, b).lt(ZERO)).intoArray(cells, out + i);
         }
     }
 
@@ -126,7 +131,8 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void weighFrozen(short[] cells, PathRows rows, int size) {
+    public void weighFrozen(short[] cells, PathRows rows, int size, short knee) {
+        ShortVector knees = broadcast(SHORTS, knee);
         int width = rows.width;
         int llrs = rows.llrs(size);
         for (int lane = 0; lane < width; lane += LANES) {
@@ -135,14 +141,16 @@ final class VectorLaneKernels implements LaneKernels {
                 ShortVector shift = fromArray(SHORTS, cells, rows.shift + (j >>> 4) * width + lane);
                 ShortVector llr = fromArray(SHORTS, cells, llrs + j * width + lane);
                 VectorMask<Short> one = shift.and((short) (1 << (j & 15))).compare(NE, ZERO);
-                metric = metric.lanewise(SADD, llr.neg().blend(llr, one).max(ZERO));
+                ShortVector doubt = knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2));
+                metric = metric.lanewise(SADD, llr.neg().blend(llr, one).max(ZERO).add(doubt));
             }
             metric.min(WORST_METRIC).intoArray(cells, rows.metric + lane);
         }
     }
 
     @Override
-    public void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, int result) {
+    public void weighRepetition(short[] cells, PathRows rows, int size, int first, int stride, short knee, int result) {
+        ShortVector knees = broadcast(SHORTS, knee);
         int width = rows.width;
         int llrs = rows.llrs(size);
         int toggle = first == 0 ? rows.toggle : rows.otherToggle;
@@ -151,15 +159,17 @@ final class VectorLaneKernels implements LaneKernels {
         for (int lane = 0; lane < width; lane += LANES) {
             ShortVector againstZero = zero(SHORTS);
             ShortVector againstOne = zero(SHORTS);
+            ShortVector doubt = zero(SHORTS);
             for (int j = first; j < size; j += stride) {
                 ShortVector shift = fromArray(SHORTS, cells, rows.shift + (j >>> 4) * width + lane);
                 ShortVector llr = fromArray(SHORTS, cells, llrs + j * width + lane);
+                doubt = doubt.lanewise(SADD, knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2)));
                 llr = llr.blend(llr.neg(), shift.and((short) (1 << (j & 15))).compare(NE, ZERO));
                 againstZero = againstZero.lanewise(SADD, llr.neg().max(ZERO));
                 againstOne = againstOne.lanewise(SADD, llr.max(ZERO));
             }
             ShortVector lead = againstOne.sub(againstZero);
-            ShortVector least = againstZero.min(againstOne);
+            ShortVector least = againstZero.min(againstOne).lanewise(SADD, doubt);
             fromArray(SHORTS, cells, rows.metric + lane)
                     .lanewise(SADD, least)
                     .min(WORST_METRIC)
@@ -177,19 +187,13 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void pruneChunk(short[] cells, PathRows rows, int size, int offers, short knee, short limit) {
+    public void pruneChunk(short[] cells, PathRows rows, int offers, short limit) {
         int width = rows.width;
-        int llrs = rows.llrs(size);
         for (int lane = 0; lane < width; lane += LANES) {
-            ShortVector total = fromArray(SHORTS, cells, rows.spent + lane);
-            for (int j = 0; j < size; j++) {
-                ShortVector quarter =
-                        fromArray(SHORTS, cells, llrs + j * width + lane).abs().lanewise(LSHR, 2);
-                total = total.lanewise(SADD, broadcast(SHORTS, knee).sub(quarter).max(ZERO));
-            }
+            ShortVector spent = fromArray(SHORTS, cells, rows.spent + lane);
             for (int i = rows.cost + lane; i < rows.cost + offers * width; i += width) {
                 ShortVector cost = fromArray(SHORTS, cells, i);
-                cost.blend(ABSENT, cost.lanewise(SADD, total).compare(GE, limit))
+                cost.blend(ABSENT, cost.lanewise(SADD, spent).compare(GE, limit))
                         .intoArray(cells, i);
             }
         }
@@ -219,10 +223,12 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void harden(short[] cells, PathRows rows, int size, int result) {
+    public void harden(short[] cells, PathRows rows, int size, short knee, int result) {
+        ShortVector knees = broadcast(SHORTS, knee);
         int width = rows.width;
         int span = Math.min(size, Short.SIZE);
         for (int lane = 0; lane < width; lane += LANES) {
+            ShortVector metric = fromArray(SHORTS, cells, rows.metric + lane);
             for (int word = 0; word < FastNode.words(size); word++) {
                 int llrs = rows.llrs(size) + word * Short.SIZE * width + lane;
                 ShortVector bits = zero(SHORTS);
@@ -230,10 +236,12 @@ final class VectorLaneKernels implements LaneKernels {
                     ShortVector llr = fromArray(SHORTS, cells, llrs + j * width);
                     bits = bits.add(bits).or(llr.lanewise(LSHR, 15));
                     llr.abs().intoArray(cells, llrs + j * width);
+                    metric = metric.lanewise(SADD, knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2)));
                 }
                 bits.lanewise(XOR, fromArray(SHORTS, cells, rows.shift + word * width + lane))
                         .intoArray(cells, result + (1 + word) * width + lane);
             }
+            metric.min(WORST_METRIC).intoArray(cells, rows.metric + lane);
             broadcast(SHORTS, (short) -1).intoArray(cells, rows.position + lane);
         }
     }
