@@ -1,0 +1,167 @@
+package io.polarpac.api.simulation;
+
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.simulation.Simulations;
+import io.polarpac.service.simulation.Submission;
+import io.polarpac.service.simulation.store.SimulationStatus;
+import io.polarpac.service.simulation.sweep.StopSpec;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Submits, reads and steers sweeps. */
+@RestController
+@RequestMapping(SimulationController.PATH)
+@Tag(name = "Simulations", description = "Monte Carlo sweeps as durable, reproducible jobs")
+@ApiResponse(responseCode = "503", description = "The database does not answer; jobs are paused")
+class SimulationController {
+    static final String PATH = "/v1/simulations";
+    static final String ID = "The simulation's id";
+
+    private static final int LARGEST_PAGE = 100;
+    private static final String EXAMPLE = """
+            {"code": {"preset": "pac-128-64"}, "decoders": [{"type": "scl"}, {"type": "vpscl"}],
+             "channel": {"type": "awgn", "ebN0Db": [1, 1.5, 2]}, "stop": {"frameErrors": 100}, "seed": 1}""";
+
+    private final Simulations simulations;
+
+    SimulationController(Simulations simulations) {
+        this.simulations = simulations;
+    }
+
+    @PostMapping
+    @Operation(
+            operationId = "createSimulation",
+            summary = "Start a sweep",
+            description = "A 202 means that the job is stored: it survives a crash and goes on by itself.",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            content =
+                                    @Content(
+                                            schema = @Schema(implementation = SimulationRequest.class),
+                                            examples = @ExampleObject(EXAMPLE))))
+    @ApiResponse(
+            responseCode = "202",
+            description = "The stored job",
+            headers = @Header(name = "Location", description = "The job's route", schema = @Schema(type = "string")))
+    @ApiResponse(responseCode = "422", description = "The Idempotency-Key belongs to another request")
+    @ApiResponse(responseCode = "429", description = "The queue is full")
+    ResponseEntity<SimulationResponse> create(
+            @Parameter(
+                            description =
+                                    "A retry with the same key and request gives the first job instead of a second",
+                            schema = @Schema(maxLength = Submission.LONGEST_TEXT))
+                    @RequestHeader(name = "Idempotency-Key", required = false)
+                    @Nullable
+                    String idempotencyKey,
+            @RequestBody SimulationRequest request) {
+        SimulationResponse simulation = SimulationResponse.of(simulations.submit(request.toSubmission(idempotencyKey)));
+        return ResponseEntity.accepted()
+                .location(URI.create(PATH + "/" + simulation.id()))
+                .body(simulation);
+    }
+
+    @GetMapping
+    @Operation(
+            operationId = "listSimulations",
+            summary = "List sweeps",
+            description = "Newest first, with their counts.")
+    @ApiResponse(responseCode = "200", description = "One page")
+    @ApiResponse(responseCode = "400", description = "A parameter is out of range")
+    SimulationPage list(
+            @Parameter(
+                            description = "The page's number, from 0",
+                            schema = @Schema(type = "integer", minimum = "0", defaultValue = "0"))
+                    @RequestParam(defaultValue = "0")
+                    int page,
+            @Parameter(
+                            description = "The most sweeps on a page",
+                            schema = @Schema(type = "integer", minimum = "1", maximum = "100", defaultValue = "20"))
+                    @RequestParam(defaultValue = "20")
+                    int size,
+            @Parameter(
+                            description = "Only sweeps in this state",
+                            schema = @Schema(implementation = SimulationStatus.class))
+                    @RequestParam(required = false)
+                    @Nullable
+                    String status) {
+        if (page < 0) {
+            throw new InvalidInputException("page", "page is " + page + "; pages are numbered from 0");
+        }
+        if (size < 1 || size > LARGEST_PAGE) {
+            throw new InvalidInputException("size", "size is " + size + "; it must be 1 to " + LARGEST_PAGE);
+        }
+        SimulationStatus wanted = status == null ? null : SimulationStatus.named(status);
+        List<SimulationResponse> found = simulations.newestFirst(wanted, (long) page * size, size).stream()
+                .map(SimulationResponse::of)
+                .toList();
+        return new SimulationPage(found, page, size, simulations.count(wanted));
+    }
+
+    @GetMapping("/{id}")
+    @Operation(operationId = "getSimulation", summary = "Read a sweep", description = "Counts grow while it runs.")
+    @ApiResponse(responseCode = "200", description = "The job and its counts so far")
+    @ApiResponse(responseCode = "404", description = "No such simulation")
+    SimulationResponse get(@Parameter(description = ID) @PathVariable String id) {
+        return SimulationResponse.of(simulations.find(id));
+    }
+
+    @PostMapping("/{id}/cancel")
+    @Operation(
+            operationId = "cancelSimulation",
+            summary = "Cancel a sweep",
+            description = "Its counts stay, and it can be resumed. A job that has ended is left as it is.")
+    @ApiResponse(responseCode = "200", description = "The job with its last counts")
+    @ApiResponse(responseCode = "404", description = "No such simulation")
+    SimulationResponse cancel(@Parameter(description = ID) @PathVariable String id) {
+        return SimulationResponse.of(simulations.cancel(id));
+    }
+
+    @PostMapping("/{id}/resume")
+    @Operation(
+            operationId = "resumeSimulation",
+            summary = "Resume a sweep",
+            description = "Goes on from the counts of a job in any state. With the same or a wider stop rule, it ends"
+                    + " with the counts of a job that had that rule from the start.")
+    @ApiResponse(responseCode = "200", description = "The job; completed if the rule leaves nothing to do")
+    @ApiResponse(responseCode = "404", description = "No such simulation")
+    @ApiResponse(responseCode = "429", description = "The queue is full")
+    SimulationResponse resume(
+            @Parameter(description = ID) @PathVariable String id,
+            @RequestBody(required = false) @Nullable ResumeRequest request) {
+        StopSpec changes = request == null || request.stop() == null ? StopSpec.NONE : request.stop();
+        return SimulationResponse.of(simulations.resume(id, changes));
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            operationId = "deleteSimulation",
+            summary = "Delete a sweep",
+            description = "Stops it if it runs, and removes its counts.")
+    @ApiResponse(responseCode = "204", description = "Deleted")
+    @ApiResponse(responseCode = "404", description = "No such simulation")
+    void delete(@Parameter(description = ID) @PathVariable String id) {
+        simulations.delete(id);
+    }
+}

@@ -1,0 +1,56 @@
+package io.polarpac.service.simulation;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.polarpac.service.simulation.store.Database;
+import io.polarpac.service.simulation.store.Dialect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/** Opens the database that {@code spring.datasource.url} names, or else SQLite in the data folder. */
+@Configuration(proxyBeanMethods = false)
+class DatabaseConfiguration {
+
+    @Bean
+    HikariDataSource dataSource(Environment environment) {
+        String given = environment.getProperty("spring.datasource.url");
+        Path dataDir = Path.of(environment.getRequiredProperty("polarpac.data-dir"));
+        String url = StringUtils.hasText(given)
+                ? given
+                : "jdbc:sqlite:" + embeddedFile(dataDir).toUri();
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(url);
+        pool.setUsername(environment.getProperty("spring.datasource.username"));
+        pool.setPassword(environment.getProperty("spring.datasource.password"));
+        Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
+        Dialect.of(url).configure(pool);
+        return pool;
+    }
+
+    @Bean
+    @DependsOnDatabaseInitialization
+    Database simulationDatabase(HikariDataSource pool) {
+        return new Database(pool, Dialect.of(pool.getJdbcUrl()));
+    }
+
+    private static Path embeddedFile(Path dataDir) {
+        Path folder = dataDir.toAbsolutePath();
+        String advice = "cannot write to the data folder " + folder + "; set POLARPAC_DATA_DIR to a writable one";
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IllegalStateException(advice, e);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new IllegalStateException(advice);
+        }
+        return folder.resolve("polarpac.db");
+    }
+}

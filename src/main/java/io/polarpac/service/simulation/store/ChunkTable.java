@@ -1,0 +1,141 @@
+package io.polarpac.service.simulation.store;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import io.polarpac.service.simulation.sweep.Chunk;
+import io.polarpac.service.simulation.sweep.ChunkResult;
+import io.polarpac.service.simulation.sweep.OpenChunk;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The SQL of table {@code simulation_chunk}. It keeps the queue in step: an unfinished chunk has exactly one task. */
+final class ChunkTable {
+    private final JdbcClient jdbc;
+    private final ChunkQueue queue;
+
+    ChunkTable(JdbcClient jdbc, ChunkQueue queue) {
+        this.jdbc = jdbc;
+        this.queue = queue;
+    }
+
+    List<OpenChunk> load(String simulationId) {
+        return jdbc.sql("select * from simulation_chunk where simulation_id = ?")
+                .param(simulationId)
+                .query((row, _) -> {
+                    String result = row.getString("result");
+                    return new OpenChunk(
+                            chunk(row), result == null ? null : StoredJson.read(result, ChunkResult.class));
+                })
+                .list();
+    }
+
+    Optional<Assignment> findUnfinished(String chunkId) {
+        return jdbc.sql("""
+                select c.*, s.status, s.format from simulation_chunk c join simulation s on s.id = c.simulation_id
+                where c.id = ? and c.result is null""")
+                .param(chunkId)
+                .query((row, _) -> {
+                    String simulationId = row.getString("simulation_id");
+                    StoredJson.requireKnown(row.getInt("format"), simulationId);
+                    return new Assignment(simulationId, chunk(row), SimulationStatus.named(row.getString("status")));
+                })
+                .optional();
+    }
+
+    Set<String> unfinishedAmong(Collection<String> chunkIds) {
+        return jdbc.sql("select id from simulation_chunk where id in (:ids) and result is null")
+                .param("ids", chunkIds)
+                .query((row, _) -> row.getString(1))
+                .set();
+    }
+
+    /** Returns how often the chunk has failed now, or empty if it is no longer wanted. */
+    Optional<Integer> addFailure(String chunkId) {
+        return jdbc.sql("update simulation_chunk set failures = failures + 1 where id = ? and result is null"
+                        + " returning failures")
+                .param(chunkId)
+                .query(Integer.class)
+                .optional();
+    }
+
+    /**
+     * Writes the difference between two states of a job's chunks.
+     *
+     * @return the chunks that were unfinished and no longer need a worker
+     */
+    Set<String> save(String simulationId, List<OpenChunk> before, List<OpenChunk> after, int priority) {
+        Set<String> withdrawn = unfinished(before);
+        withdrawn.removeAll(unfinished(after));
+        queue.remove(withdrawn);
+
+        Set<String> known = ids(before);
+        Set<String> gone = ids(before);
+        gone.removeAll(ids(after));
+        if (!gone.isEmpty()) {
+            jdbc.sql("delete from simulation_chunk where id in (:ids)")
+                    .param("ids", gone)
+                    .update();
+        }
+        for (OpenChunk open : after) {
+            ChunkResult result = open.result();
+            if (result != null && withdrawn.contains(open.chunk().id())) {
+                jdbc.sql("update simulation_chunk set result = ? where id = ?")
+                        .params(StoredJson.write(result), open.chunk().id())
+                        .update();
+            }
+        }
+
+        List<Chunk> added = after.stream()
+                .map(OpenChunk::chunk)
+                .filter(chunk -> !known.contains(chunk.id()))
+                .toList();
+        added.forEach(chunk -> insert(simulationId, chunk));
+        queue.add(added, priority);
+        return withdrawn;
+    }
+
+    void dropAll(String simulationId) {
+        queue.removeAllOf(simulationId);
+        jdbc.sql("delete from simulation_chunk where simulation_id = ?")
+                .param(simulationId)
+                .update();
+    }
+
+    private void insert(String simulationId, Chunk chunk) {
+        String decoders = chunk.decoders().stream().map(String::valueOf).collect(joining(","));
+        jdbc.sql("""
+                insert into simulation_chunk (id, simulation_id, point, first_frame, end_frame, decoders, nanos_left, failures)
+                values (?, ?, ?, ?, ?, ?, ?, 0)""")
+                .params(chunk.id(), simulationId, chunk.point(), chunk.firstFrame(), chunk.endFrame())
+                .params(decoders, chunk.nanosLeft())
+                .update();
+    }
+
+    private static Set<String> ids(List<OpenChunk> chunks) {
+        return chunks.stream().map(open -> open.chunk().id()).collect(toCollection(HashSet::new));
+    }
+
+    private static Set<String> unfinished(List<OpenChunk> chunks) {
+        return ids(chunks.stream().filter(open -> !open.isFinished()).toList());
+    }
+
+    private static Chunk chunk(ResultSet row) throws SQLException {
+        return new Chunk(
+                row.getString("id"),
+                row.getInt("point"),
+                row.getLong("first_frame"),
+                row.getLong("end_frame"),
+                Arrays.stream(row.getString("decoders").split(","))
+                        .map(Integer::valueOf)
+                        .toList(),
+                row.getLong("nanos_left"));
+    }
+}

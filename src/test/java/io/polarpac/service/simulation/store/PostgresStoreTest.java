@@ -1,0 +1,14 @@
+package io.polarpac.service.simulation.store;
+
+import io.polarpac.Postgres;
+import org.junit.jupiter.api.AutoClose;
+
+class PostgresStoreTest extends StoreSuite {
+    @AutoClose
+    private final Postgres postgres = Postgres.start();
+
+    @Override
+    String newDatabase() {
+        return postgres.newDatabase();
+    }
+}

@@ -1,0 +1,331 @@
+package io.polarpac.service.simulation.store;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.polarpac.engine.montecarlo.Tally;
+import io.polarpac.service.simulation.store.SimulationException.Kind;
+import io.polarpac.service.simulation.sweep.ChunkResult;
+import io.polarpac.service.simulation.sweep.FakeFrames;
+import io.polarpac.service.simulation.sweep.Scoreboard;
+import io.polarpac.service.simulation.sweep.StopRule;
+import io.polarpac.service.simulation.sweep.StopSpec;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** What the store promises, on whichever database a subclass gives it. The test itself plays the workers. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StoreSuite {
+    private static final String DEFINITION = """
+            {"code": {"preset": "pac-64-32"}, "decoders": [{"type": "sc"}, {"type": "scl"}],
+             "channel": {"type": "awgn", "ebN0Db": [1, 2]}, "seed": -9223372036854775808}""";
+    private static final StopRule RULE = frames(700);
+    /** Makes a chunk of {@link FakeFrames} 100 frames long. */
+    private static final Duration CHUNK_TIME = Duration.ofNanos(100_000);
+
+    private TestStore store;
+
+    /** The URL of an empty database. */
+    abstract String newDatabase();
+
+    @BeforeAll
+    void open() {
+        store = new TestStore(newDatabase(), 2, CHUNK_TIME).migrate("latest");
+    }
+
+    @AfterEach
+    void deletingTheJobsLeavesNoRow() {
+        store.jobs.newestFirst(null, 0, 100).forEach(job -> store.jobs.delete(job.id()));
+        for (String table :
+                List.of("simulation", "simulation_point", "simulation_count", "simulation_chunk", "scheduled_tasks")) {
+            assertThat(store.rows(table)).as(table).isZero();
+        }
+    }
+
+    @AfterAll
+    void close() {
+        store.close();
+    }
+
+    @Test
+    void aSubmittedJobIsStoredWithItsFirstTasks() {
+        Job job = submit(null);
+
+        assertThat(store.jobs.find(job.id())).isEqualTo(job);
+        assertThat(job.status()).isEqualTo(SimulationStatus.QUEUED);
+        assertThat(job.rule()).isEqualTo(RULE);
+        assertThat(store.jobs.definition(job.id()))
+                .isEqualTo(TestStore.job(DEFINITION, RULE, null).definition());
+        assertThat(store.queue.depth()).isEqualTo(4).isEqualTo(store.rows("simulation_chunk"));
+    }
+
+    @Test
+    void resultsInReverseOrderAddUpWithBoundedRows() {
+        Job job = submit(null);
+
+        while (!store.tasks().isEmpty()) {
+            finish(assignments().getLast());
+            assertThat(store.rows("simulation_chunk")).isLessThanOrEqualTo(32);
+        }
+
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void aChunkThatFourNodesFinishAtOnceCountsOnce() throws InterruptedException {
+        Job job = submit(null);
+
+        while (!store.tasks().isEmpty()) {
+            Assignment first = assignments().getFirst();
+            assertThat(atOnce(4, _ -> () -> finish(first)))
+                    .filteredOn(outcome -> !outcome.resultNow().isEmpty())
+                    .hasSize(1);
+        }
+
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void differentChunksMayFinishAtOnce() throws InterruptedException {
+        Job job = submit(null);
+
+        while (!store.tasks().isEmpty()) {
+            List<Assignment> all = assignments();
+            assertThat(atOnce(all.size(), i -> () -> finish(all.get(i)))).allMatch(StoreSuite::succeeded);
+        }
+
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void aTransactionThatBreaksHalfWayLeavesNothingBehind() {
+        Job job = submit(null);
+        List<String> tasks = store.tasks();
+        Assignment first = assignments().getFirst();
+
+        // The queue is written last, so by then the counts are written already.
+        store.jdbc
+                .sql("alter table scheduled_tasks rename column task_data to hidden")
+                .update();
+        assertRefused(Kind.DATABASE_UNAVAILABLE, () -> finish(first));
+        assertRefused(Kind.DATABASE_UNAVAILABLE, () -> submit(null));
+        store.jdbc
+                .sql("alter table scheduled_tasks rename column hidden to task_data")
+                .update();
+
+        assertThat(store.rows("simulation")).isOne();
+        assertThat(store.jobs.counts(job).tally(0, 0)).isEqualTo(Tally.ZERO);
+        assertThat(store.tasks()).containsExactlyInAnyOrderElementsOf(tasks);
+        runToEnd();
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void cancelKeepsTheCountsAndIgnoresLateResults() {
+        Job job = submit(null);
+        finish(assignments().getFirst());
+        Assignment late = assignments().getFirst();
+
+        assertThat(store.jobs.cancel(job.id()).status()).isEqualTo(SimulationStatus.CANCELLED);
+
+        assertThat(store.tasks()).isEmpty();
+        assertThat(store.chunks.wantedAmong(List.of(late.chunk().id()))).isEmpty();
+        assertThat(store.chunks.begin(late.chunk().id())).isEmpty();
+        assertThat(store.jobs.counts(job).tally(0, 0)).isEqualTo(FakeFrames.sum(0, 0, 0, 1));
+
+        assertThat(store.jobs.resume(job.id(), StopSpec.NONE).finishedAt()).isNull();
+        assertThat(finish(late)).isEmpty();
+        runToEnd();
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void aCompletedJobGoesOnOnlyUnderAWiderRule() {
+        Job job = submit(null);
+        runToEnd();
+
+        assertThat(store.jobs.cancel(job.id()).status()).isEqualTo(SimulationStatus.COMPLETED);
+        assertThat(store.jobs.resume(job.id(), StopSpec.NONE).status()).isEqualTo(SimulationStatus.COMPLETED);
+        assertThat(store.jobs.resume(job.id(), StopSpec.echo(frames(913))).status())
+                .isEqualTo(SimulationStatus.QUEUED);
+        runToEnd();
+
+        assertCompleted(job, 913);
+    }
+
+    @Test
+    void aChunkThatKeepsThrowingFailsItsJobWhichCanBeResumed() {
+        Job job = submit(null);
+        Assignment chunk = assignments().getFirst();
+
+        assertThat(store.chunks.fail(chunk, "first")).isTrue();
+        assertThat(store.chunks.fail(chunk, "second")).isTrue();
+        assertThat(store.chunks.fail(chunk, "the reason")).isFalse();
+
+        assertThat(store.jobs.find(job.id()).status()).isEqualTo(SimulationStatus.FAILED);
+        assertThat(store.jobs.find(job.id()).error()).endsWith("the reason");
+        assertThat(store.tasks()).isEmpty();
+        assertThat(store.jobs.resume(job.id(), StopSpec.NONE).error()).isNull();
+        runToEnd();
+        assertCompleted(job, 700);
+    }
+
+    @Test
+    void retriesThatRaceMakeOneJob() throws InterruptedException {
+        List<Future<Job>> outcomes = atOnce(4, _ -> () -> submit("key'; --"));
+
+        assertThat(outcomes.stream().map(outcome -> outcome.resultNow().id()).distinct())
+                .hasSize(1);
+        assertThat(store.rows("simulation")).isOne();
+        assertRefused(
+                Kind.IDEMPOTENCY_KEY_REUSED, () -> store.jobs.submit(TestStore.job(DEFINITION, frames(1), "key'; --")));
+    }
+
+    @Test
+    void theQueueLimitHoldsInARaceButLetsARetryThrough() throws InterruptedException {
+        Job cancelled = store.jobs.cancel(submit(null).id());
+        Job keyed = submit("key");
+
+        assertThat(atOnce(7, _ -> () -> submit(null)))
+                .filteredOn(StoreSuite::succeeded)
+                .hasSize(TestStore.QUEUE_LIMIT - 1);
+
+        assertRefused(Kind.BUSY, () -> submit(null));
+        assertRefused(Kind.BUSY, () -> store.jobs.resume(cancelled.id(), StopSpec.NONE));
+        assertThat(submit("key").id()).isEqualTo(keyed.id());
+        assertThat(store.jobs.countByStatus())
+                .containsEntry(SimulationStatus.QUEUED, 5L)
+                .containsEntry(SimulationStatus.CANCELLED, 1L);
+        assertThat(store.jobs.newestFirst(SimulationStatus.CANCELLED, 0, 10)).containsExactly(cancelled);
+        assertThat(store.jobs.newestFirst(null, 4, 10)).hasSize(2);
+    }
+
+    @Test
+    void aNewJobPassesOneThatHasHadMuchWork() {
+        submit(null);
+        for (Assignment chunk : assignments()) {
+            Tally minute = new Tally(
+                    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Duration.ofMinutes(1).toNanos());
+            store.chunks.finish(chunk, new ChunkResult(List.of(List.of(minute, minute)), minute.nanos()));
+        }
+
+        Job late = submit(null);
+
+        assertThat(store.tasks()).hasSize(8);
+        assertThat(store.tasks().subList(0, 4))
+                .allMatch(task ->
+                        store.chunks.begin(task).orElseThrow().simulationId().equals(late.id()));
+    }
+
+    @Test
+    void aJobGetsMoreChunksWhenMoreThreadsWorkOnIt() {
+        store.jobs.submit(TestStore.job(DEFINITION, frames(1_000_000), null));
+
+        for (int round = 0; round < 6; round++) {
+            store.jdbc.sql("update scheduled_tasks set picked = true").update();
+            finish(assignments().getFirst());
+        }
+
+        assertThat(store.tasks()).hasSizeGreaterThan(32);
+    }
+
+    @Test
+    void unknownIdsAreNotFound() {
+        for (String id : List.of("00000000-0000-0000-0000-000000000000", "a\0b", "' or 1=1 --")) {
+            assertRefused(Kind.NOT_FOUND, () -> store.jobs.find(id));
+            assertRefused(Kind.NOT_FOUND, () -> store.jobs.cancel(id));
+            assertRefused(Kind.NOT_FOUND, () -> store.jobs.resume(id, StopSpec.NONE));
+            assertRefused(Kind.NOT_FOUND, () -> store.jobs.delete(id));
+        }
+    }
+
+    @Test
+    void aJobInALaterFormatIsLeftAlone() {
+        Job job = submit(null);
+        String task = store.tasks().getFirst();
+
+        store.jdbc.sql("update simulation set format = format + 1").update();
+        assertRefused(Kind.NEWER_FORMAT, () -> store.jobs.cancel(job.id()));
+        assertRefused(Kind.NEWER_FORMAT, () -> store.chunks.begin(task));
+        store.jdbc.sql("update simulation set format = format - 1").update();
+
+        assertThat(store.jobs.find(job.id())).isEqualTo(job);
+    }
+
+    private static StopRule frames(long frames) {
+        return new StopRule(null, 0, frames, null, null);
+    }
+
+    private Job submit(@Nullable String idempotencyKey) {
+        return store.jobs.submit(TestStore.job(DEFINITION, RULE, idempotencyKey));
+    }
+
+    /** In frame order. */
+    private List<Assignment> assignments() {
+        return store.tasks().stream()
+                .map(store.chunks::begin)
+                .map(Optional::orElseThrow)
+                .sorted(Comparator.comparingLong(
+                        assignment -> assignment.chunk().firstFrame()))
+                .toList();
+    }
+
+    private Set<String> finish(Assignment assignment) {
+        return store.chunks.finish(
+                assignment,
+                FakeFrames.result(assignment.chunk(), assignment.chunk().frames()));
+    }
+
+    private void runToEnd() {
+        while (!store.tasks().isEmpty()) {
+            assignments().forEach(this::finish);
+        }
+    }
+
+    private void assertCompleted(Job submitted, long frames) {
+        Job job = store.jobs.find(submitted.id());
+        Scoreboard counts = store.jobs.counts(job);
+        assertThat(job.status()).isEqualTo(SimulationStatus.COMPLETED);
+        assertThat(job.finishedAt()).isAfterOrEqualTo(requireNonNull(job.startedAt()));
+        assertThat(store.rows("simulation_chunk")).isZero();
+        for (int point = 0; point < 2; point++) {
+            assertThat(counts.elapsedNanos(point)).isPositive();
+            for (int decoder = 0; decoder < 2; decoder++) {
+                assertThat(counts.tally(point, decoder)).isEqualTo(FakeFrames.sum(point, decoder, 0, frames));
+            }
+        }
+    }
+
+    private static void assertRefused(Kind kind, ThrowingCallable call) {
+        assertThatThrownBy(call)
+                .isInstanceOfSatisfying(
+                        SimulationException.class, e -> assertThat(e.kind()).isEqualTo(kind));
+    }
+
+    private static boolean succeeded(Future<?> outcome) {
+        return outcome.state() == Future.State.SUCCESS;
+    }
+
+    private static <T> List<Future<T>> atOnce(int count, IntFunction<Callable<T>> work) throws InterruptedException {
+        try (ExecutorService threads = Executors.newFixedThreadPool(count)) {
+            return threads.invokeAll(IntStream.range(0, count).mapToObj(work).toList());
+        }
+    }
+}
