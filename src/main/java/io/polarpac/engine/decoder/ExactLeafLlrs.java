@@ -30,7 +30,7 @@ final class ExactLeafLlrs extends LeafLlrs {
             int right = left + size;
             double[] parent = llrs[level + 1];
             if (isRightChild(leaf, level)) {
-                partialSums(u, left, level, sums);
+                partialSums(u, left, size, sums);
                 for (int j = 0; j < size; j++) {
                     llrs[level][right + j] =
                             ExactRules.variableNode(parent[left + j], parent[right + j], Bits.get(sums, j));

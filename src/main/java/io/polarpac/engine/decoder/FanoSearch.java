@@ -1,106 +1,135 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.SeenNodes.NOT_SEEN;
+import static io.polarpac.engine.decoder.SeenNodes.NO_BRANCH;
+
 /**
- * The Fano algorithm (Gallager, Information Theory and Reliable Communication, section 6.9) on the metric φ − bias.
- * Metrics are in units of Δ, so the threshold is a whole number. The branches of every node on the path are kept, so
- * moving back, or forward again along the same path, computes no LLR.
+ * The Fano algorithm on the metric φ − bias. Metrics are in units of Δ, so the threshold is a whole number. About half
+ * of all visits return to a node seen before; those are looked up, which changes the time but not one move.
  */
 final class FanoSearch extends SequentialSearch {
-    private static final double NO_BRANCH = Double.NEGATIVE_INFINITY;
-
     private final double perDelta;
-    // By depth, for the nodes of the current path.
+    private final SeenNodes seen;
+    // The current path, by depth: the metric of each node, and the branch by which the path leaves it.
     private final double[] metrics;
-    private final double[] firstMetrics;
-    private final double[] secondMetrics;
-    private final long[] states;
-    private final byte[] firstBits;
-    private final boolean[] tookSecond;
+    private final int[] taken;
+
+    private int depth;
+    private double threshold;
+    private long visitsLeft;
 
     FanoSearch(SequentialPlan plan, LeafLlrs leaves) {
         super(plan, leaves);
         perDelta = 1 / plan.settings.delta();
-        metrics = new double[plan.n];
-        firstMetrics = new double[plan.n];
-        secondMetrics = new double[plan.n];
-        states = new long[plan.n];
-        firstBits = new byte[plan.n];
-        tookSecond = new boolean[plan.n];
+        seen = new SeenNodes(plan.n);
+        metrics = new double[plan.n + 1];
+        taken = new int[plan.n];
     }
 
     static long bytes(SequentialPlan plan) {
-        return (4L * Long.BYTES + 2) * plan.n;
+        return SeenNodes.bytes(plan.n) + (Double.BYTES + Integer.BYTES) * (plan.n + 1L);
     }
 
     @Override
     void findPath(Counters counters) {
-        long maxVisits = plan.settings.maxVisits();
-        long visits = 0;
-        double threshold = 0;
-        int depth = 0;
-        int deepestKnown = 0;
-        open(0, 0, 0);
+        seen.clear();
+        depth = 0;
+        threshold = 0;
+        visitsLeft = plan.settings.maxVisits();
+        int branch = explore(levelOfNewAncestors(0), 0);
+        int lastLeaf = depth;
+        int firstChange = depth;
         while (true) {
-            boolean second = false;
-            double next = firstMetrics[depth];
-            while (next < threshold) {
-                if (depth > 0 && metrics[depth - 1] >= threshold) {
-                    depth--;
-                    second = true;
-                    next = tookSecond[depth] ? NO_BRANCH : secondMetrics[depth];
-                } else {
-                    threshold = lowered(threshold, depth);
-                    second = false;
-                    next = firstMetrics[depth];
-                }
-            }
-            if (visits == maxVisits) {
-                giveUp(depth, states[depth]);
+            branch = nextMove(branch);
+            if (visitsLeft == 0) {
+                giveUp(depth, seen.state(branch));
                 break;
             }
-            visits++;
-            poll.spend(1);
-            if (metrics[depth] < threshold + 1) {
-                threshold = Math.floor(next); // a first visit tightens the threshold
+            int leaf = depth;
+            int bit = seen.bit(branch);
+            firstChange = Math.min(firstChange, setBitAndFindChange(leaf, bit));
+            moveForward(branch, seen.metric(branch));
+            if (depth == plan.n) {
+                break;
             }
-            if (depth >= deepestKnown || second != tookSecond[depth]) {
-                tookSecond[depth] = second;
-                int bit = firstBits[depth] ^ (second ? 1 : 0);
-                setBit(depth, bit);
-                deepestKnown = depth + 1;
-                if (deepestKnown == plan.n) {
-                    break;
-                }
-                long state = states[depth];
-                open(depth + 1, next, plan.precoder.next(state, depth, bit ^ plan.precoder.offset(state, depth)));
+            if (seen.child(branch) != NOT_SEEN) {
+                branch = seen.child(branch);
+                continue;
             }
-            depth++;
+            long state = stateAfter(seen.state(branch), leaf, bit);
+            if (seen.room() < plan.n) {
+                seen.keepOnly(taken, depth);
+            }
+            seen.linkToNext(taken[leaf]);
+            branch = explore(levelOfStaleAncestors(depth, lastLeaf, firstChange), state);
+            lastLeaf = depth;
+            firstChange = depth;
         }
-        counters.visits += visits;
+        counters.visits += plan.settings.maxVisits() - visitsLeft;
     }
 
-    /** Lowers the threshold by as many steps as it takes to allow any move. */
-    private double lowered(double threshold, int depth) {
-        double nearest = depth > 0 ? Math.max(firstMetrics[depth], metrics[depth - 1]) : firstMetrics[0];
-        return Math.min(threshold - 1, Math.floor(nearest));
+    /** Moves back, and lowers the threshold, until some branch may be taken. Starts by trying the given one. */
+    private int nextMove(int branch) {
+        while (seen.metric(branch) < threshold) {
+            double behind = depth > 0 ? metrics[depth - 1] : NO_BRANCH;
+            if (behind >= threshold) {
+                branch = taken[--depth] + 1;
+            } else {
+                // As many steps at once as it takes to allow any move: an LLR may be huge.
+                branch = SeenNodes.bestSibling(branch);
+                threshold = Math.min(threshold - 1, Math.floor(Math.max(seen.metric(branch), behind)));
+            }
+        }
+        return branch;
     }
 
-    /** Finds the branches of a node that the path has just reached. */
-    private void open(int depth, double metric, long state) {
-        leaves.descend(u, depth, levelOfNewAncestors(depth));
+    private void moveForward(int branch, double metric) {
+        poll.spend(1);
+        visitsLeft--;
+        boolean firstVisit = metrics[depth] < threshold + 1;
+        if (firstVisit) {
+            threshold = Math.floor(metric);
+        }
+        taken[depth++] = branch;
         metrics[depth] = metric;
-        states[depth] = state;
-        double likelier = metric + (leaves.likelierMetric - plan.bias[depth]) * perDelta;
-        double flipCost = leaves.flipCost * perDelta;
-        if (plan.information[depth]) {
-            firstBits[depth] = (byte) leaves.likelierBit;
-            firstMetrics[depth] = likelier;
-            secondMetrics[depth] = likelier - flipCost;
-        } else {
-            int bit = plan.precoder.offset(state, depth);
-            firstBits[depth] = (byte) bit;
-            firstMetrics[depth] = likelier - (bit ^ leaves.likelierBit) * flipCost;
-            secondMetrics[depth] = NO_BRANCH;
+    }
+
+    /**
+     * Finds the branches of the new node at the end of the path, and follows best branches for as long as the threshold
+     * allows. Returns the best branch of the node at which it stops.
+     */
+    private int explore(int level, long state) {
+        double metric = metrics[depth];
+        while (true) {
+            int leaf = depth;
+            leaves.descend(u, leaf, level);
+            metric += (leaves.likelierMetric - plan.bias[leaf]) * perDelta;
+            double flipCost = leaves.flipCost * perDelta;
+            int offset = plan.precoder.offset(state, leaf);
+            int bit = offset;
+            double secondMetric = NO_BRANCH;
+            if (plan.information[leaf]) {
+                bit = leaves.likelierBit;
+                secondMetric = metric - flipCost;
+            } else {
+                metric -= (bit ^ leaves.likelierBit) * flipCost;
+            }
+            int branch = seen.add(state, bit, metric, secondMetric);
+            if (metric < threshold || leaf == plan.n - 1 || visitsLeft == 0) {
+                return branch;
+            }
+            seen.linkToNext(branch);
+            setBit(leaf, bit);
+            moveForward(branch, metric);
+            state = plan.precoder.next(state, leaf, bit ^ offset);
+            level = levelOfNewAncestors(depth);
         }
+    }
+
+    /** Returns the position if its bit changed, else {@link Integer#MAX_VALUE}, without a branch to mispredict. */
+    private int setBitAndFindChange(int position, int bit) {
+        long change = (u[position >>> 6] >>> position ^ bit) & 1;
+        u[position >>> 6] ^= change << position;
+        return position | ((int) change - 1) >>> 1;
     }
 }

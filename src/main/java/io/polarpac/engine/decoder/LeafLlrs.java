@@ -28,9 +28,8 @@ abstract sealed class LeafLlrs permits ExactLeafLlrs, FastLeafLlrs {
         return (leaf >>> level & 1) != 0;
     }
 
-    /** Writes the packed word x of the subtree of 2^level bits that begins at {@code start}. */
-    static void partialSums(long[] u, int start, int level, long[] out) {
-        int size = 1 << level;
+    /** Writes the packed word x of the subtree of this size that begins at {@code start}. */
+    static void partialSums(long[] u, int start, int size, long[] out) {
         if (size <= Long.SIZE) {
             out[0] = u[start >>> 6] >>> start & -1L >>> -size;
         } else {

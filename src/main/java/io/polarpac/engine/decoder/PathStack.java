@@ -18,6 +18,14 @@ final class PathStack {
         long state;
         int prefix;
         long lastWord;
+
+        void set(double metric, int depth, long state, int prefix, long lastWord) {
+            this.metric = metric;
+            this.depth = depth;
+            this.state = state;
+            this.prefix = prefix;
+            this.lastWord = lastWord;
+        }
     }
 
     private final int mostPaths;
@@ -80,16 +88,17 @@ final class PathStack {
         store(slot, metric, depth, state, prefix, lastWord);
     }
 
-    /** Takes the best path out into {@code best}, and puts the given one in. Holds on prefixes go with the paths. */
-    void exchange(double metric, int depth, long state, int prefix, long lastWord, Path best) {
+    /** Swaps the path in hand for the best one. Holds on prefixes go with the paths. */
+    void exchange(Path inHand) {
         int slot = slot(order.highest());
-        best.metric = metrics[slot];
-        best.depth = depths[slot];
-        best.state = states[slot];
-        best.prefix = pathPrefixes[slot];
-        best.lastWord = lastWords[slot];
-        order.replaceHighest(key(metric, slot));
-        store(slot, metric, depth, state, prefix, lastWord);
+        double metric = metrics[slot];
+        int depth = depths[slot];
+        long state = states[slot];
+        int prefix = pathPrefixes[slot];
+        long lastWord = lastWords[slot];
+        order.replaceHighest(key(inHand.metric, slot));
+        store(slot, inHand.metric, inHand.depth, inHand.state, inHand.prefix, inHand.lastWord);
+        inHand.set(metric, depth, state, prefix, lastWord);
     }
 
     private void store(int slot, double metric, int depth, long state, int prefix, long lastWord) {

@@ -51,9 +51,20 @@ abstract sealed class SequentialSearch implements PathSearch permits FanoSearch,
         u[position >>> 6] = (u[position >>> 6] & ~(1L << position)) | (long) bit << position;
     }
 
+    /** The precoder's state once u has this bit at this position. */
+    final long stateAfter(long state, int position, int bit) {
+        return plan.precoder.next(state, position, bit ^ plan.precoder.offset(state, position));
+    }
+
     /** The highest level at which the leaf's ancestor is not that of the leaf before it. */
     final int levelOfNewAncestors(int leaf) {
         return Integer.numberOfTrailingZeros(leaf | plan.n >>> 1);
+    }
+
+    /** The same after a jump. An ancestor stands if it was the last leaf's too, and no bit before it has changed. */
+    static int levelOfStaleAncestors(int leaf, int lastLeaf, int firstChange) {
+        int differences = (leaf ^ lastLeaf) | (leaf ^ Math.min(firstChange, leaf));
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(differences | 1);
     }
 
     /** Completes the current path by successive cancellation, so that even then the answer is a codeword. */
@@ -61,10 +72,9 @@ abstract sealed class SequentialSearch implements PathSearch permits FanoSearch,
         gaveUp = true;
         for (int i = depth; i < plan.n; i++) {
             leaves.descend(u, i, levelOfNewAncestors(i == depth ? 0 : i));
-            int offset = plan.precoder.offset(state, i);
-            int bit = plan.information[i] ? leaves.likelierBit : offset;
+            int bit = plan.information[i] ? leaves.likelierBit : plan.precoder.offset(state, i);
             setBit(i, bit);
-            state = plan.precoder.next(state, i, bit ^ offset);
+            state = stateAfter(state, i, bit);
         }
     }
 }

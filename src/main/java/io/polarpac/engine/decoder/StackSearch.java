@@ -8,7 +8,7 @@ package io.polarpac.engine.decoder;
 final class StackSearch extends SequentialSearch {
     private final PathPrefixes prefixes;
     private final PathStack stack;
-    private final PathStack.Path best = new PathStack.Path();
+    private final PathStack.Path path = new PathStack.Path();
 
     StackSearch(SequentialPlan plan, LeafLlrs leaves) {
         super(plan, leaves);
@@ -40,63 +40,88 @@ final class StackSearch extends SequentialSearch {
     void findPath(Counters counters) {
         prefixes.clear();
         stack.clear();
-        long maxVisits = plan.settings.maxVisits();
-        long visits = 0;
-        double metric = 0;
-        int depth = 0;
-        long state = 0;
-        int prefix = PathPrefixes.EMPTY;
+        path.set(0, 0, 0, PathPrefixes.EMPTY, 0);
+        long visitsLeft = plan.settings.maxVisits();
         int level = levelOfNewAncestors(0);
-        while (depth < plan.n) {
-            if (visits == maxVisits) {
-                giveUp(depth, state);
+        while (path.depth < plan.n) {
+            if (visitsLeft == 0) {
+                giveUp(path.depth, path.state);
                 break;
             }
-            visits++;
-            poll.spend(1);
-            int leaf = depth++;
+            int leaf = path.depth;
             if (leaf % Long.SIZE == 0 && leaf > 0) {
-                prefix = prefixes.append(prefix, u[prefixWords(leaf)]);
+                path.prefix = prefixes.append(path.prefix, u[prefixWords(leaf)]);
             }
             leaves.descend(u, leaf, level);
-            metric += leaves.likelierMetric - plan.bias[leaf];
-            int offset = plan.precoder.offset(state, leaf);
-            int bit = plan.information[leaf] ? leaves.likelierBit : offset;
-            setBit(leaf, bit);
-            if (!plan.information[leaf]) {
-                metric -= (bit ^ leaves.likelierBit) * leaves.flipCost;
-            } else if (leaves.likelierMetric - leaves.flipCost < plan.lowestMetric[leaf]) {
-                counters.prunedPaths++;
+            if (leaves instanceof FastLeafLlrs fast && cannotSplitInNode(leaf, visitsLeft)) {
+                extendThroughNode(fast, leaf, counters);
             } else {
-                long otherState = plan.precoder.next(state, leaf, bit ^ offset ^ 1);
-                stack.push(metric - leaves.flipCost, depth, otherState, prefix, u[leaf >>> 6] ^ 1L << leaf);
+                extend(leaf, counters);
             }
-            state = plan.precoder.next(state, leaf, bit ^ offset);
-            level = levelOfNewAncestors(depth);
-            if (stack.bestMetric() > metric) {
-                stack.exchange(metric, depth, state, prefix, u[leaf >>> 6], best);
-                level = moveToBest(leaf, prefix);
-                metric = best.metric;
-                depth = best.depth;
-                state = best.state;
-                prefix = best.prefix;
+            visitsLeft -= path.depth - leaf;
+            poll.spend(path.depth - leaf);
+            level = stack.bestMetric() > path.metric ? changePath(leaf) : levelOfNewAncestors(path.depth);
+            if (stack.bestDroppedMetric() > path.metric) {
+                gaveUp = true; // an unbounded stack would now take up a path that this one has lost
             }
-            // An unbounded stack would now take up a path that this one has lost.
-            gaveUp |= stack.bestDroppedMetric() > metric;
         }
-        counters.visits += visits;
+        counters.visits += plan.settings.maxVisits() - visitsLeft;
         counters.stackSize += stack.size() + 1;
     }
 
-    /** Makes u the best path. Returns the highest level at which its next leaf's ancestor is out of date. */
-    private int moveToBest(int lastLeaf, int lastPrefix) {
-        int words = prefixWords(best.depth);
+    /** Keeps the path's best child in hand, and pushes or prunes the other. */
+    private void extend(int leaf, Counters counters) {
+        double metric = path.metric + (leaves.likelierMetric - plan.bias[leaf]);
+        int offset = plan.precoder.offset(path.state, leaf);
+        int bit = plan.information[leaf] ? leaves.likelierBit : offset;
+        setBit(leaf, bit);
+        if (!plan.information[leaf]) {
+            metric -= (bit ^ leaves.likelierBit) * leaves.flipCost;
+        } else if (leaves.likelierMetric - leaves.flipCost < plan.lowestMetric[leaf]) {
+            counters.prunedPaths++;
+        } else {
+            long otherState = plan.precoder.next(path.state, leaf, bit ^ offset ^ 1);
+            stack.push(metric - leaves.flipCost, leaf + 1, otherState, path.prefix, u[leaf >>> 6] ^ 1L << leaf);
+        }
+        path.metric = metric;
+        path.depth = leaf + 1;
+        path.state = plan.precoder.next(path.state, leaf, bit ^ offset);
+    }
+
+    /**
+     * Whether a Rate-1 or SPC node begins here in which every second child would be pruned. If its first bit follows
+     * its LLR, so do the others, and their LLRs are no weaker.
+     */
+    private boolean cannotSplitInNode(int leaf, long visitsLeft) {
+        return leaves.likelierMetric - leaves.flipCost < plan.lowestMetricInNode[leaf]
+                && plan.nodeSize[leaf] <= visitsLeft
+                && (plan.information[leaf] || leaves.likelierBit == plan.precoder.offset(path.state, leaf));
+    }
+
+    /** Takes the hard decisions of such a node. The sum of φ over its LLRs is the sum over its leaves. */
+    private void extendThroughNode(FastLeafLlrs fast, int start, Counters counters) {
+        int size = plan.nodeSize[start];
+        long bits = fast.likeliestBits(start, size);
+        u[start >>> 6] = (u[start >>> 6] & ~(-1L << start)) | bits << start;
+        long state = path.state;
+        for (int j = 0; j < size; j++) {
+            state = stateAfter(state, start + j, (int) (bits >>> j) & 1);
+        }
+        path.metric += fast.likeliestMetric(start, size) - plan.nodeBias[start];
+        path.depth = start + size;
+        path.state = state;
+        counters.prunedPaths += plan.information[start] ? size : size - 1;
+    }
+
+    /** Takes up the best path. Returns the highest level at which its next leaf's ancestor is out of date. */
+    private int changePath(int lastLeaf) {
+        int lastPrefix = path.prefix;
+        path.lastWord = u[lastLeaf >>> 6];
+        stack.exchange(path);
+        int words = prefixWords(path.depth);
         int firstChange = Math.min(
-                prefixes.rewrite(u, lastPrefix, lastLeaf >>> 6, best.prefix, words),
-                PathPrefixes.overwrite(u, words, best.lastWord));
-        int leaf = best.depth;
-        // An ancestor stands if it is the last leaf's too, and no bit before it has changed.
-        int differences = (leaf ^ lastLeaf) | (leaf ^ Math.min(firstChange, leaf));
-        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(differences | 1);
+                prefixes.rewrite(u, lastPrefix, lastLeaf >>> 6, path.prefix, words),
+                PathPrefixes.overwrite(u, words, path.lastWord));
+        return levelOfStaleAncestors(path.depth, lastLeaf, firstChange);
     }
 }

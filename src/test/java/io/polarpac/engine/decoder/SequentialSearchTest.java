@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SequentialSearchTest {
     private static final double EB_N0_DB = 2.5;
-    private static final int MAX_VISITS = 1500;
+    private static final int MAX_VISITS = 4000;
 
     /** A frame of a random code, or of a good long one, on which a search works hard but mostly ends. */
     private static final class Frame {
@@ -56,7 +56,7 @@ class SequentialSearchTest {
     void stackAndVpstackMatchTheTextbookAlgorithm(@ForAll long seed) {
         RandomCase random = new RandomCase(seed);
         Frame frame = new Frame(random);
-        Bias bias = Bias.values()[random.between(0, 1)];
+        Bias bias = random.between(0, 1) == 0 ? Bias.CUTOFF_RATE : Bias.CAPACITY;
         int maxStackSize = random.between(0, 1) == 0 ? random.between(1, 20) : 100_000;
         boolean prunes = random.between(0, 1) == 1;
 
@@ -128,6 +128,36 @@ class SequentialSearchTest {
         DecodedFrame result = frame.search(exact(DecoderType.FANO).withDelta(delta));
         assertThat(result.counters().visits()).isEqualTo(visits);
         assertEnding(frame, result, node, false);
+    }
+
+    @Property(tries = 300, seed = "3")
+    void aFastSearchReturnsACodewordWithinItsLimitsWhateverItIsGiven(@ForAll long seed) {
+        RandomCase random = new RandomCase(seed);
+        int n = 1 << random.between(1, 9);
+        PolarCode code = random.code(n, random.between(1, n));
+        float[] llrs = random.noisy(code, random.between(2, 30) / 10.0);
+        llrs[random.between(0, n - 1)] = 0;
+        llrs[random.between(0, n - 1)] = Float.NEGATIVE_INFINITY;
+        int maxVisits = random.between(1, 4 * n);
+
+        for (DecoderType type : List.of(DecoderType.STACK, DecoderType.VPSTACK, DecoderType.FANO)) {
+            DecoderSettings settings = DecoderSettings.of(type).withDesignEbN0Db(random.between(-10, 30));
+            DecodedFrame result = decode(code, settings.withMaxVisits(maxVisits), llrs);
+            assertThat(result.codeword()).isEqualTo(RandomCase.encode(code, result.payload()));
+            long least = result.status() == FrameStatus.GAVE_UP ? maxVisits : n;
+            assertThat(result.counters().visits()).isBetween(least, (long) maxVisits);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STACK", "VPSTACK", "FANO"})
+    void theLargestLimitOnVisitsIsNoLimit(DecoderType type) {
+        PolarCode code = Preset.PAC_128_64.code();
+        float[] llrs = new RandomCase(4).noisy(code, 0.8);
+
+        assertThat(decode(code, DecoderSettings.of(type).withMaxVisits(Long.MAX_VALUE), llrs))
+                .usingRecursiveComparison()
+                .isEqualTo(decode(code, DecoderSettings.of(type), llrs));
     }
 
     @ParameterizedTest
