@@ -1,0 +1,55 @@
+import { fill, h, uniqueId, withSubscripts } from '../lib/dom.js';
+import { parseInteger, parseList, parseNumber } from './parse.js';
+
+const PARSERS = { number: parseNumber, integer: parseInteger, list: parseList, boolean: (text) => text === 'true' };
+
+/**
+ * One labelled input, with room for its error. The spec is
+ * { name, label, kind?, value?, placeholder?, hint?, options?, suggestions?, rows?, wide?, aliases? },
+ * where kind is number, integer, list, boolean, checkbox or password, options ([value, label] pairs) make a select,
+ * and aliases are other names under which the service may blame this input.
+ */
+export function field(spec) {
+  const id = uniqueId();
+  const control = controlOf(spec);
+  const label = h('label', { for: id }, withSubscripts(spec.label));
+  const hint = spec.hint && h('p.hint', { id: `${id}-hint` }, spec.hint);
+  const suggestions = spec.suggestions && h('datalist', { id: `${id}-list` }, spec.suggestions.map((value) => h('option', { value })));
+  const element = h('div.field', { class: spec.kind === 'checkbox' ? 'check' : spec.wide && 'wide' },
+    spec.kind === 'checkbox' ? [control, label] : [label, control], suggestions, hint, errorLine(`${id}-error`));
+  Object.assign(control, { id, name: spec.name });
+  control.setAttribute('aria-describedby', hint ? `${id}-error ${id}-hint` : `${id}-error`);
+  if (suggestions) control.setAttribute('list', suggestions.id);
+
+  /** The value for a request, or undefined if the input is empty. */
+  function read() {
+    if (spec.kind === 'checkbox') return control.checked || undefined;
+    const text = control.value.trim();
+    if (text === '') return undefined;
+    return PARSERS[spec.kind]?.(text, element.dataset.field) ?? text;
+  }
+
+  function write(value) {
+    if (spec.kind === 'checkbox') control.checked = value === true;
+    else if (value == null) control.value = '';
+    else if (Array.isArray(value)) control.value = value.join(', ');
+    else control.value = typeof value === 'string' ? value : JSON.stringify(value);
+    // A select leaves the service's default unnamed, as its first option.
+    if (control.selectedIndex === -1) control.selectedIndex = 0;
+  }
+
+  if (spec.aliases) element.dataset.aliases = spec.aliases.join(' ');
+  write(spec.value);
+  return { element, control, read, write };
+}
+
+export const errorLine = (id) => h('p.error', { id, role: 'alert' });
+
+export const setOptions = (select, options) => fill(select, options.map(([value, label]) => h('option', { value }, label)));
+
+function controlOf({ kind, options, rows, placeholder }) {
+  if (options) return setOptions(h('select'), options);
+  if (kind === 'checkbox') return h('input', { type: 'checkbox' });
+  const typing = { placeholder, spellcheck: 'false', autocapitalize: 'off', autocomplete: 'off' };
+  return rows ? h('textarea', { rows, ...typing }) : h('input', { type: kind === 'password' ? kind : 'text', ...typing });
+}

@@ -1,0 +1,35 @@
+// Short names for what the service echoes.
+import { number } from './format.js';
+
+export const AXES = { ebN0Db: 'E_b/N_0 (dB)', esN0Db: 'E_s/N_0 (dB)', bec: 'Erasure probability', bsc: 'Flip probability' };
+
+const TYPE_NAMES = { stack: 'Stack', vpstack: 'VPStack', fano: 'Fano', adaptive: 'Adaptive' };
+
+export function codeLabel(code) {
+  if (code.nr) return `NR ${code.nr.channel.toUpperCase()} (${code.nr.transmittedBits},${code.nr.payloadBits})`;
+  const family = code.taps.length > 1 ? 'PAC' : 'Polar';
+  return `${family}(${code.n},${code.k})${code.crc ? ` + ${code.crc}` : ''}`;
+}
+
+/** A label for each decoder: its type and list size, and each setting that sets it apart from one of its type. */
+export function decoderLabels(decoders) {
+  return decoders.map((decoder) => {
+    const { type, listSize, ...settings } = decoder;
+    const twins = decoders.filter((other) => other.type === type && other.listSize === listSize);
+    const differences = Object.entries(settings)
+      .filter(([name, value]) => twins.some((twin) => twin[name] !== value))
+      .map(([name, value]) => (typeof value === 'string' ? value : `${name}=${value}`));
+    return [TYPE_NAMES[type] ?? type.toUpperCase(), listSize && `L=${listSize}`, ...differences].filter(Boolean).join(', ');
+  });
+}
+
+/** The member of a channel that holds its point or points. */
+export const axisOf = (channel) => ['probability', 'ebN0Db', 'esN0Db'].find((name) => channel[name] != null);
+
+export function channelLabel(channel) {
+  const axis = axisOf(channel);
+  const values = [channel[axis]].flat();
+  const range = [...new Set([Math.min(...values), Math.max(...values)])].map(number).join(' to ');
+  if (axis === 'probability') return `${channel.type.toUpperCase()} ${range}`;
+  return `${axis === 'ebN0Db' ? 'Eb' : 'Es'}/N0 ${range} dB`;
+}

@@ -1,0 +1,77 @@
+import { channelForm } from '../form/channel-form.js';
+import { fieldGroup, section } from '../form/field-group.js';
+import { onDrop } from '../form/file-drop.js';
+import { fill, h } from '../lib/dom.js';
+import { ask, post } from '../lib/http.js';
+import { linkToJobs } from '../shell/router.js';
+import { jobCard } from './job-card.js';
+import { JOBS_PATH } from './job.js';
+import { stopFields } from './stop-fields.js';
+import { sweepPlots } from './sweep-plots.js';
+
+/** A browser opens six connections to a host, so further jobs of an overlay are polled. */
+const MOST_STREAMS = 2;
+
+/** Starts a sweep, and shows the jobs that the address names. */
+export function sweepView(desk, code, decoders) {
+  const channel = channelForm(
+    { kind: 'list', hint: 'List, or first:step:last' },
+    { ebN0Db: '1:0.5:3', esN0Db: '-2:0.5:0', probability: '0.02:0.02:0.1' });
+  const stop = stopFields();
+  const identity = fieldGroup('', [
+    { name: 'name', label: 'Name', placeholder: 'optional' },
+    { name: 'seed', label: 'Seed', kind: 'integer', placeholder: 'random' },
+  ]);
+  const cards = h('div.stack');
+  const plots = sweepPlots();
+
+  const call = () =>
+    post(JOBS_PATH, { code: code.read(), decoders: decoders.read(), channel: channel.read(), stop: stop.read(), ...identity.read() });
+
+  async function run(signal) {
+    location.hash = linkToJobs([(await ask(call(), signal)).id]);
+  }
+
+  function enter(ids, signal) {
+    const jobs = [];
+    const showJob = (index) => (job) => {
+      jobs[index] = job;
+      plots.update(jobs.filter(Boolean));
+    };
+    fill(cards, ids.length === 0 && welcome(),
+      ids.map((id, index) => jobCard(id, { signal, stream: index < MOST_STREAMS, onJob: showJob(index), onEdit: edit })));
+    plots.update([]);
+    onDrop(document.body, code.takeProfileFile, signal);
+    if (ids.length) desk.revealResults();
+  }
+
+  function edit({ request, name }) {
+    code.write(request.code);
+    decoders.write(request.decoders);
+    channel.write(request.channel);
+    stop.write(request.stop);
+    identity.write({ name, seed: request.seed });
+    desk.refresh();
+    code.element.querySelector('select').focus();
+  }
+
+  return {
+    element: h('div.stack', cards, plots.element),
+    sections: [
+      code.element,
+      decoders.element,
+      section('Points', 'channel', channel.element),
+      section('Stop rule for each point', 'stop', stop.element),
+      section('Job', 'job', identity.element),
+    ],
+    action: 'Start sweep',
+    calls: () => [call()],
+    run,
+    enter,
+  };
+}
+
+const welcome = () => h('section.card.welcome',
+  h('h2', 'Measure error rates of polar and PAC codes'),
+  h('p', 'Choose a code and its decoders, then start a sweep. Every decoder sees the same noisy frames. ',
+    'The job runs on the service, so you can close this page and find it again under ', h('a', { href: '#/jobs' }, 'Jobs'), '.'));
