@@ -27,17 +27,17 @@ enum BinaryType {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Converts all that remains of the buffer, in its byte order. Doubles past the float range become infinite. */
-    float[] toFloats(ByteBuffer data) {
-        float[] values = new float[data.remaining() / bytes];
+    /** Converts the buffer's whole numbers, in its byte order, and counts them. Huge doubles become infinite. */
+    int convert(ByteBuffer data, float[] values, int offset) {
+        int count = data.remaining() / bytes;
         if (this == FLOAT32) {
-            data.asFloatBuffer().get(values);
+            data.asFloatBuffer().get(values, offset, count);
         } else {
-            for (int i = 0; i < values.length; i++) {
-                values[i] = next(data);
+            for (int i = 0; i < count; i++) {
+                values[offset + i] = next(data);
             }
         }
-        return values;
+        return count;
     }
 
     private float next(ByteBuffer data) {

@@ -1,6 +1,7 @@
 package io.polarpac.api.file.format;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.TooLargeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,9 @@ record Frames(int length, int limit, @Nullable Layout layout) {
         }
     }
 
-    FileTooLargeException tooMany() {
-        return new FileTooLargeException(
+    TooLargeException tooMany() {
+        return new TooLargeException(
+                "file",
                 "The file holds more than the limit of %d frames of %d LLRs. Split it.".formatted(limit, length));
     }
 
@@ -57,20 +59,6 @@ record Frames(int length, int limit, @Nullable Layout layout) {
                             .formatted(length, length));
         }
         return table.columns() == length ? Layout.ROWS : Layout.COLUMNS;
-    }
-
-    float[] extract(Table table, Layout found) {
-        requireRoomFor(table.size());
-        float[] llrs = (found == Layout.COLUMNS ? table.transposed() : table).flatten();
-        for (int i = 0; i < llrs.length; i++) {
-            if (Float.isNaN(llrs[i])) {
-                throw new InvalidInputException(
-                        "file",
-                        "The file has NaN in frame %d at position %d, both counted from 0. Use 0 for an erased bit."
-                                .formatted(i / length, i % length));
-            }
-        }
-        return llrs;
     }
 
     private InvalidInputException misfit(Table table) {

@@ -1,44 +1,49 @@
 package io.polarpac.api.file.format;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.TooLargeException;
+import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * The frames of one file, and how it was read.
+ * How a file of LLRs was read.
  *
- * @param llrs frame after frame; never NaN
  * @param skipped the lines and columns that were not taken as LLRs, in words
  */
-@SuppressWarnings("ArrayRecordComponent") // Too large to copy; the caller owns it.
-public record LlrFile(float[] llrs, int frames, FileFormat format, Layout layout, List<String> skipped) {
+public record LlrFile(FileFormat format, Layout layout, List<String> skipped) {
 
     /**
-     * Reads frames of {@code frameLength} LLRs.
+     * Reads one or more frames of {@code frameLength} LLRs.
      *
-     * @param bytes the file, not compressed; it may be overwritten
+     * @param sink gets the LLRs in pieces, frame after frame and never NaN, and must copy them
      * @throws InvalidInputException if the file is malformed or can be read in more than one way
-     * @throws FileTooLargeException if it holds more than {@code maxFrames} frames
+     * @throws TooLargeException if it holds more than {@code maxFrames} frames
      */
-    public static LlrFile read(byte[] bytes, ReadOptions options, int frameLength, int maxFrames) {
-        if (bytes.length == 0) {
-            throw new InvalidInputException(
-                    "file", "The file is empty. Send it as the request body or as the multipart part 'file'.");
-        }
-        FileFormat format = options.format() != null ? options.format() : FormatDetector.detect(bytes, frameLength);
+    public static LlrFile read(
+            FileInput file, ReadOptions options, int frameLength, int maxFrames, Consumer<FloatBuffer> sink)
+            throws IOException {
+        FileFormat format =
+                options.format() != null ? options.format() : FormatDetector.detect(file.head(), frameLength);
         if (format != FileFormat.TEXT) {
             options.refuseTextOptions(format);
         }
         var frames = new Frames(frameLength, maxFrames, options.layout());
-        Table table = switch (format) {
-            case TEXT -> TextReader.read(bytes, options, frames);
-            case NPY -> NpyReader.read(bytes, frames);
-            case FLOAT32 -> RawReader.read(bytes, BinaryType.FLOAT32, frames);
-            case FLOAT64 -> RawReader.read(bytes, BinaryType.FLOAT64, frames);
-            case INT8 -> RawReader.read(bytes, BinaryType.INT8, frames);
-            case INT16 -> RawReader.read(bytes, BinaryType.INT16, frames);
+        var out = new FrameOutput(frames, sink);
+        return switch (format) {
+            case TEXT -> of(format, TextReader.read(file, options, frames), frames, out);
+            case NPY -> of(format, NpyReader.read(file, frames), frames, out);
+            case FLOAT32, FLOAT64, INT8, INT16 -> {
+                RawReader.read(file, BinaryType.valueOf(format.name()), frameLength, out);
+                yield new LlrFile(format, Layout.STREAM, List.of());
+            }
         };
+    }
+
+    private static LlrFile of(FileFormat format, Table table, Frames frames, FrameOutput out) {
         Layout layout = frames.layoutOf(table);
-        float[] llrs = frames.extract(table, layout);
-        return new LlrFile(llrs, llrs.length / frameLength, format, layout, table.skipped());
+        out.add(layout == Layout.COLUMNS ? table.transposed() : table);
+        return new LlrFile(format, layout, table.skipped());
     }
 }

@@ -3,6 +3,7 @@ package io.polarpac.api.file.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.polarpac.engine.InvalidInputException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -21,13 +22,12 @@ final class NpyReader {
 
     private NpyReader() {}
 
-    static Table read(byte[] bytes, Frames frames) {
-        if (!FormatDetector.startsWith(bytes, MAGIC)) {
+    static Table read(FileInput file, Frames frames) throws IOException {
+        if (!FormatDetector.startsWith(file.head(), MAGIC)) {
             throw new InvalidInputException(
                     "format", "format is npy, but the file does not start with \\x93NUMPY. Leave format out.");
         }
-        ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(MAGIC.length());
-        String header = header(data);
+        String header = header(file);
         String dtype = entry(header, DTYPE, "plain number type in 'descr'");
         boolean fortranOrder = entry(header, ORDER, "'fortran_order'").equals("True");
         String shape = entry(header, SHAPE, "'shape'").strip();
@@ -40,16 +40,14 @@ final class NpyReader {
 
         // In double, so that an absurd shape cannot overflow into a plausible size.
         double promisedBytes = Arrays.stream(extents).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b);
-        if (promisedBytes != data.remaining()) {
-            throw malformed("has shape (%s) of %s, which takes %.0f bytes, but %d follow the header"
-                    .formatted(shape, type.id(), promisedBytes, data.remaining()));
-        }
-        if (!data.hasRemaining()) {
+        if (promisedBytes == 0) {
             throw malformed("has shape (%s) and so holds no LLRs".formatted(shape));
         }
-        int count = data.remaining() / type.bytes();
+        file.requireWithinLimit(promisedBytes);
+        int count = (int) (promisedBytes / type.bytes());
         frames.requireRoomFor(count);
-        float[] values = type.toFloats(data.order(dtype.startsWith(">") ? ByteOrder.BIG_ENDIAN : data.order()));
+        float[] values =
+                values(file, type, dtype.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, count);
 
         if (extents.length == 2) {
             int rows = (int) extents[0];
@@ -64,23 +62,45 @@ final class NpyReader {
         return Table.vector(values);
     }
 
-    /** Leaves the buffer at the first number. */
-    private static String header(ByteBuffer data) {
-        if (data.remaining() < 2 + Integer.BYTES) {
-            throw malformed("ends inside its header");
-        }
-        int version = Byte.toUnsignedInt(data.get());
-        data.get(); // The minor version changes nothing here.
+    private static String header(FileInput file) throws IOException {
+        int version = Byte.toUnsignedInt(headerBytes(file, MAGIC.length() + 2).get(MAGIC.length()));
         if (version < 1 || version > 3) {
             throw malformed("has version %d; versions 1 to 3 are read".formatted(version));
         }
-        long length = version == 1 ? Short.toUnsignedInt(data.getShort()) : Integer.toUnsignedLong(data.getInt());
-        if (length > Math.min(data.remaining(), MAX_HEADER_BYTES)) {
-            throw malformed("announces a header of %d bytes, so it is damaged or cut short".formatted(length));
+        long length = version == 1
+                ? Short.toUnsignedInt(headerBytes(file, Short.BYTES).getShort())
+                : Integer.toUnsignedLong(headerBytes(file, Integer.BYTES).getInt());
+        if (length > MAX_HEADER_BYTES) {
+            throw malformed("announces a header of %d bytes, so it is damaged".formatted(length));
         }
-        byte[] text = new byte[(int) length];
-        data.get(text);
-        return new String(text, ISO_8859_1);
+        return ISO_8859_1.decode(headerBytes(file, (int) length)).toString();
+    }
+
+    private static ByteBuffer headerBytes(FileInput file, int count) throws IOException {
+        ByteBuffer bytes = file.read(new byte[count]);
+        if (bytes.remaining() < count) {
+            throw malformed("ends inside its header");
+        }
+        return bytes.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static float[] values(FileInput file, BinaryType type, ByteOrder order, int count) throws IOException {
+        file.reserve((long) Float.BYTES * count);
+        float[] values = new float[count];
+        long start = file.bytesRead();
+        long promised = (long) count * type.bytes();
+        byte[] block = new byte[file.head().length];
+        int filled = 0;
+        for (ByteBuffer data = file.read(block); data.hasRemaining(); data = file.read(block)) {
+            if (file.bytesRead() - start <= promised) {
+                filled += type.convert(data.order(order), values, filled);
+            }
+        }
+        if (file.bytesRead() - start != promised) {
+            throw malformed("has a shape that takes %d bytes, but %d follow the header. Save one whole array per file"
+                    .formatted(promised, file.bytesRead() - start));
+        }
+        return values;
     }
 
     private static String entry(String header, Pattern pattern, String name) {

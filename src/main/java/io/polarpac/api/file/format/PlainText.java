@@ -3,6 +3,7 @@ package io.polarpac.api.file.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polarpac.engine.InvalidInputException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,19 +24,22 @@ final class PlainText {
 
     private final byte[] bytes;
 
-    PlainText(byte[] file) {
-        TextEncoding encoding = TextEncoding.of(file);
+    PlainText(FileInput input) throws IOException {
+        byte[] file = input.readAll();
+        TextEncoding encoding = TextEncoding.of(input.head());
         int mark = encoding.markBytes();
         if (encoding.charset().equals(UTF_8)) {
             bytes = file;
             Arrays.fill(bytes, 0, mark, (byte) ' ');
         } else {
+            input.reserve(2L * file.length);
             bytes = new String(file, mark, file.length - mark, encoding.charset()).getBytes(UTF_8);
         }
         if (bytes.length > 0 && bytes[bytes.length - 1] == DOS_END_OF_FILE) {
             bytes[bytes.length - 1] = '\n';
         }
         blankComments();
+        input.reserve(Rows.workingBytes(longestLine()));
     }
 
     byte[] bytes() {
@@ -102,6 +106,15 @@ final class PlainText {
             inWord = wordCharacter;
         }
         return words;
+    }
+
+    private int longestLine() {
+        int longest = 0;
+        for (int start = 0, end; start < bytes.length; start = end + 1) {
+            end = lineEnd(start);
+            longest = Math.max(longest, end - start);
+        }
+        return longest;
     }
 
     private void blankComments() {

@@ -1,6 +1,7 @@
 package io.polarpac.api.file.format;
 
 import io.polarpac.engine.InvalidInputException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,12 +16,9 @@ public record RateProfileFile(int n, List<Integer> reliabilityOrder) {
 
     private static final int MAX_LENGTH = 32_768;
 
-    /**
-     * @param field the name to blame in errors
-     * @param bytes the file, not compressed; it may be overwritten
-     */
-    public static RateProfileFile read(String field, byte[] bytes) {
-        var words = new Words(field, bytes);
+    /** Reads a profile, or names the line that is wrong. */
+    public static RateProfileFile read(FileInput file) throws IOException {
+        var words = new Words(file);
         String length = "the code length N, a power of two from 2 to " + MAX_LENGTH;
         int n = words.nextInteger(length);
         words.require(n >= 2 && n <= MAX_LENGTH && Integer.bitCount(n) == 1, length);
@@ -51,9 +49,9 @@ public record RateProfileFile(int n, List<Integer> reliabilityOrder) {
         private Row row = new Row(0, List.of());
         private int column = -1;
 
-        Words(String field, byte[] bytes) {
-            this.field = field;
-            var text = new PlainText(bytes);
+        Words(FileInput file) throws IOException {
+            field = file.field();
+            var text = new PlainText(file);
             text.replace('\t', ' ');
             rows = new Rows(text.bytes(), ' ', 0);
         }

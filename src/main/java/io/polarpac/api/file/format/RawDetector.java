@@ -26,13 +26,14 @@ final class RawDetector {
         this.frameLength = frameLength;
     }
 
+    /** Judges by the start of the file. */
     static FileFormat detect(byte[] bytes, int frameLength) {
         int firstSignal = 0;
         while (firstSignal < bytes.length && bytes[firstSignal] == 0) {
             firstSignal++;
         }
-        if (firstSignal == bytes.length && bytes.length / frameLength % 2 == 0) {
-            throw ambiguous("holds only zero bytes");
+        if (firstSignal == bytes.length && bytes.length != frameLength) {
+            throw ambiguous("starts with %d zero bytes".formatted(bytes.length));
         }
         return new RawDetector(bytes, firstSignal & -Double.BYTES, frameLength).detect();
     }

@@ -3,6 +3,7 @@ package io.polarpac.api.file.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.TooLargeException;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows of cells with Commons CSV. A space as the delimiter stands for any run of spaces. */
 final class Rows {
-    /** Commons CSV holds a whole row as strings, at some 50 bytes a cell, so a row's size must be bounded. */
-    static final int MAX_CELLS = 1 << 19;
+    /** Commons CSV holds a whole row as strings, so a row's size must be bounded. */
+    static final int MAX_CELLS = 1 << 18;
 
+    private static final long BYTES_PER_CELL = 64;
     private static final int MAX_CHARACTERS = 1 << 23;
 
     private final char delimiter;
@@ -47,6 +49,11 @@ final class Rows {
             throw new UncheckedIOException(e);
         }
         records = parser.iterator();
+    }
+
+    /** The memory to hold a row of this many characters beside the table's first. */
+    static long workingBytes(int lineLength) {
+        return 2 * BYTES_PER_CELL * Math.min(lineLength / 2, MAX_CELLS);
     }
 
     /** The next row that is not blank, or null at the end. */
@@ -96,7 +103,8 @@ final class Rows {
             }
             charactersInRow += count;
             if (cellsInRow > MAX_CELLS || charactersInRow > MAX_CHARACTERS) {
-                throw new FileTooLargeException(
+                throw new TooLargeException(
+                        "file",
                         "Line %d is past the limit of %d delimiters or %d characters. Write one frame per line."
                                 .formatted(line, MAX_CELLS, MAX_CHARACTERS));
             }

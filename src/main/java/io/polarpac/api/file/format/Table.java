@@ -48,18 +48,4 @@ record Table(float[] values, int start, int rows, int columns, int rowStep, int 
         List<String> all = Stream.concat(skipped.stream(), reasons.stream()).toList();
         return new Table(values, start, rows, columns, rowStep, columnStep, all);
     }
-
-    /** The numbers row after row; the array itself where it already is just that. */
-    float[] flatten() {
-        if (size() == values.length && (isVector() || columnStep == 1)) {
-            return values;
-        }
-        float[] flat = new float[size()];
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                flat[row * columns + column] = at(row, column);
-            }
-        }
-        return flat;
-    }
 }

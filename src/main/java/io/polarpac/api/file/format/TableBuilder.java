@@ -21,8 +21,7 @@ final class TableBuilder {
     private @Nullable DecimalMark decimal;
     private String decimalEvidence;
 
-    /** @param words no fewer than the numbers to come */
-    TableBuilder(Row first, int words, @Nullable DecimalMark decimal, Frames frames) {
+    TableBuilder(Row first, int capacity, @Nullable DecimalMark decimal, Frames frames) {
         this.first = first;
         this.frames = frames;
         this.ragged = frames.layout() == Layout.STREAM;
@@ -31,9 +30,7 @@ final class TableBuilder {
         for (int column = 0; column < first.width(); column++) {
             labels.set(column, Cell.isLabel(first.cell(column)));
         }
-        // An index beside a single column doubles the numbers; a numbered header adds a row.
-        long mostNumbers = 2 * frames.maxValues() + first.width();
-        values = new float[(int) Math.min(words, mostNumbers)];
+        values = new float[capacity];
     }
 
     void add(Row row) {

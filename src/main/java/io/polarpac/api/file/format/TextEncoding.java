@@ -35,7 +35,7 @@ record TextEncoding(Charset charset, int markBytes) {
 
     /**
      * Soft bits near +100 are all letters, so the absence of control characters is not enough: text also ends its last
-     * line or is mostly numbers.
+     * line, or is mostly numbers, or has a long row of column names.
      */
     boolean isText(byte[] bytes) {
         int length = Math.min(bytes.length - markBytes, SAMPLE_BYTES);
@@ -48,7 +48,9 @@ record TextEncoding(Charset charset, int markBytes) {
         long numeric = tail.chars().filter(c -> NUMERIC.indexOf(c) >= 0).count();
         long undecodable = tail.chars().filter(c -> c == '\ufffd').count();
         boolean endsLine = tail.endsWith("\n") || tail.endsWith("\r");
-        return 8 * undecodable <= tail.length() && (endsLine || 5 * numeric >= 3L * tail.length());
+        boolean names = length == SAMPLE_BYTES
+                && 50 * tail.chars().filter(c -> ",;\t ".indexOf(c) >= 0).count() >= tail.length();
+        return 8 * undecodable <= tail.length() && (endsLine || names || 5 * numeric >= 3L * tail.length());
     }
 
     private static boolean isControl(int c) {

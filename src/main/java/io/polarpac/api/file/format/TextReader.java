@@ -1,6 +1,7 @@
 package io.polarpac.api.file.format;
 
 import io.polarpac.engine.InvalidInputException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,8 @@ final class TextReader {
 
     private TextReader() {}
 
-    static Table read(byte[] bytes, ReadOptions options, Frames frames) {
-        var text = new PlainText(bytes);
+    static Table read(FileInput file, ReadOptions options, Frames frames) throws IOException {
+        var text = new PlainText(file);
         text.blankFirstLines(Objects.requireNonNullElse(options.skipRows(), 0));
         text.unwrapArray();
         int skipColumns = Objects.requireNonNullElse(options.skipColumns(), 0);
@@ -39,7 +40,10 @@ final class TextReader {
                     "file", "The file is text with no rows of numbers. If it holds raw soft bits, pass format=int8.");
         }
 
-        var table = new TableBuilder(row, text.countWords(delimiter), options.decimal(), frames);
+        // An index beside a single column doubles the numbers; a numbered header adds a row.
+        long capacity = Math.min(text.countWords(delimiter), 2 * frames.maxValues() + row.width());
+        file.reserve(Float.BYTES * capacity);
+        var table = new TableBuilder(row, (int) capacity, options.decimal(), frames);
         for (Row next = row; next != null; next = rows.next()) {
             table.add(next);
         }

@@ -1,4 +1,4 @@
-/** Readers of LLR files and rate profiles as other tools write them. Plain Java: bytes in, numbers out. */
+/** Readers of LLR files and rate profiles as other tools write them. */
 @NullMarked
 package io.polarpac.api.file.format;
 

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.TooLargeException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -19,19 +22,18 @@ class LlrFileTest {
     @ParameterizedTest
     @MethodSource("io.polarpac.api.file.format.Samples#names")
     void readsWhatNumpyAndPandasWrite(String name) {
-        LlrFile file = read(Samples.bytes(name));
+        Reading file = read(Samples.bytes(name));
 
-        assertThat(file.llrs()).containsExactly(Samples.llrs(name));
-        assertThat(file.frames()).isEqualTo(3);
+        assertThat(file.llrs).containsExactly(Samples.llrs(name));
     }
 
     @ParameterizedTest
     @MethodSource("io.polarpac.api.file.format.Samples#names")
     void refusesMoreFramesThanTheLimit(String name) {
-        assertThat(LlrFile.read(Samples.bytes(name), ReadOptions.DETECT, 16, 3).frames())
-                .isEqualTo(3);
-        assertThatThrownBy(() -> LlrFile.read(Samples.bytes(name), ReadOptions.DETECT, 16, 2))
-                .isInstanceOf(FileTooLargeException.class)
+        assertThat(Reading.of(Samples.bytes(name), ReadOptions.DETECT, 16, 3).llrs)
+                .hasSize(48);
+        assertThatThrownBy(() -> Reading.of(Samples.bytes(name), ReadOptions.DETECT, 16, 2))
+                .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("2 frames");
     }
 
@@ -77,7 +79,7 @@ class LlrFileTest {
     void refusesTextOptionsOnABinaryFile() {
         var options = new ReadOptions(null, null, null, 1, null);
 
-        assertThatThrownBy(() -> LlrFile.read(Samples.bytes("float32.npy"), options, 16, 3))
+        assertThatThrownBy(() -> Reading.of(Samples.bytes("float32.npy"), options, 16, 3))
                 .hasMessageContaining("skipRows applies to text");
     }
 
@@ -85,20 +87,48 @@ class LlrFileTest {
     void countsTheLimitAfterGunzip() throws IOException {
         var packed = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(packed)) {
-            out.write(new byte[100_000]);
+            out.write(new byte[200_000]);
         }
         byte[] gzip = packed.toByteArray();
 
-        assertThat(FileBytes.read("file", new ByteArrayInputStream(gzip), 100_000))
-                .isEqualTo(new byte[100_000]);
-        assertThatThrownBy(() -> FileBytes.read("file", new ByteArrayInputStream(gzip), 99_999))
-                .isInstanceOf(FileTooLargeException.class);
-        assertThatThrownBy(() -> FileBytes.read("file", new ByteArrayInputStream(gzip, 0, 50), 100_000))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("cut short");
+        assertThat(unpack(gzip, 200_000)).isEqualTo(new byte[200_000]);
+        assertThatThrownBy(() -> unpack(gzip, 199_999)).isInstanceOf(TooLargeException.class);
+        for (int length : new int[] {5, 50, gzip.length - 1}) {
+            assertThatThrownBy(() -> unpack(Arrays.copyOf(gzip, length), 200_000))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("cut short");
+        }
     }
 
-    private static LlrFile read(byte[] bytes) {
-        return LlrFile.read(bytes, ReadOptions.DETECT, Samples.FRAME_LENGTH, 1000);
+    @Test
+    void readsFilesOfManyBlocks() {
+        int frames = 5001;
+        float[] llrs = new float[frames * 16];
+        var raw = ByteBuffer.allocate(Float.BYTES * llrs.length).order(ByteOrder.LITTLE_ENDIAN);
+        var text = new StringBuilder();
+        for (int i = 0; i < llrs.length; i++) {
+            llrs[i] = (i * 37 % 2001 - 1000) / 64f;
+            raw.putFloat(llrs[i]);
+            text.append(llrs[i]).append(i % 16 == 15 ? '\n' : ',');
+        }
+        String header =
+                new String(Samples.bytes("float32.npy"), 0, 128, ISO_8859_1).replace("(3, 16), }   ", "(5001, 16), }");
+        String npy = header + new String(raw.array(), ISO_8859_1);
+
+        assertThat(read(raw.array()).llrs).isEqualTo(llrs);
+        assertThat(read(npy.getBytes(ISO_8859_1)).llrs).isEqualTo(llrs);
+        assertThat(read(text.toString().getBytes(ISO_8859_1)).llrs).isEqualTo(llrs);
+        raw.putFloat(Float.BYTES * (5000 * 16 + 7), Float.NaN);
+        assertThatThrownBy(() -> read(raw.array())).hasMessageContaining("frame 5000 at position 7");
+    }
+
+    private static byte[] unpack(byte[] gzip, int maxBytes) throws IOException {
+        try (var input = new FileInput("file", new ByteArrayInputStream(gzip), maxBytes, _ -> {})) {
+            return input.readAll();
+        }
+    }
+
+    private static Reading read(byte[] bytes) {
+        return Reading.of(bytes, Samples.FRAME_LENGTH);
     }
 }

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RateProfileFileTest {
     @Test
     void readsAFileThatAff3ctShips() throws IOException {
-        var profile = RateProfileFile.read("file", Files.readAllBytes(SharedFiles.path("reference/files/N_1024.pc")));
+        var profile =
+                RateProfileFile.read(Reading.input(Files.readAllBytes(SharedFiles.path("reference/files/N_1024.pc"))));
 
         assertThat(profile.reliabilityOrder())
                 .hasSize(1024)
@@ -26,10 +27,10 @@ class RateProfileFileTest {
     }
 
     @Test
-    void readsAFileSavedOnWindows() {
+    void readsAFileSavedOnWindows() throws IOException {
         byte[] bytes = "4\r\nawgn\r\n0,5\r\n\r\n3\t1\r\n2 0 \r\n".getBytes(UTF_16);
 
-        assertThat(RateProfileFile.read("file", bytes)).isEqualTo(new RateProfileFile(4, List.of(3, 1, 2, 0)));
+        assertThat(RateProfileFile.read(Reading.input(bytes))).isEqualTo(new RateProfileFile(4, List.of(3, 1, 2, 0)));
     }
 
     @ParameterizedTest
@@ -47,8 +48,8 @@ class RateProfileFileTest {
                 "4/awgn/*/3 2 1 0/7, '7' on line 5; expected nothing"
             })
     void namesTheLineAndWhatWasExpected(String lines, String message) {
-        assertThatThrownBy(() ->
-                        RateProfileFile.read("file", lines.replace('/', '\n').getBytes(UTF_8)))
+        assertThatThrownBy(() -> RateProfileFile.read(
+                        Reading.input(lines.replace('/', '\n').getBytes(UTF_8))))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
     }

@@ -51,7 +51,7 @@ class RawDetectorTest {
             }
             byte[] bytes = Arrays.copyOf(file.array(), file.position());
 
-            assertThat(LlrFile.read(bytes, ReadOptions.DETECT, n, 100).format())
+            assertThat(Reading.of(bytes, ReadOptions.DETECT, n, 100).file.format())
                     .as("trial %d, sigma %s", trial, sigma)
                     .isEqualTo(format);
         }

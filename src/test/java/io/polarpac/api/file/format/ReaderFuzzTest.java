@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarpac.engine.InvalidInputException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,24 +55,24 @@ class ReaderFuzzTest {
                 rarely(random, List.of(0, 1, Integer.MAX_VALUE)));
         int n = pick(random, List.of(2, 16, 16, 16));
         try {
-            LlrFile file = LlrFile.read(bytes, options, n, 20);
-            assertThat(file.frames()).isBetween(1, 20);
-            assertThat(file.llrs()).hasSize(file.frames() * n).doesNotContain(Float.NaN);
-        } catch (InvalidInputException | FileTooLargeException refusal) {
+            Reading file = Reading.of(bytes, options, n, 20);
+            assertThat(file.llrs.length / n).isBetween(1, 20);
+            assertThat(file.llrs).hasSize(file.llrs.length / n * n).doesNotContain(Float.NaN);
+        } catch (InvalidInputException refusal) {
             assertThat(refusal.getMessage()).hasSizeBetween(20, 600);
         }
     }
 
     @Property(tries = 3_000, seed = SEED, shrinking = ShrinkingMode.OFF)
-    void aDamagedProfileIsRefusedOrAPermutation(@ForAll long seed) {
+    void aDamagedProfileIsRefusedOrAPermutation(@ForAll long seed) throws IOException {
         byte[] bytes = damage("8\nawgn\n*\n7 6 5 3 4 2 1 0\n".getBytes(UTF_8), new SplittableRandom(seed));
         try {
-            RateProfileFile profile = RateProfileFile.read("file", bytes);
+            RateProfileFile profile = RateProfileFile.read(Reading.input(bytes));
             assertThat(profile.reliabilityOrder())
                     .containsExactlyInAnyOrderElementsOf(
                             IntStream.range(0, profile.n()).boxed().toList());
         } catch (InvalidInputException refusal) {
-            assertThat(refusal.getMessage()).containsIgnoringCase("line");
+            assertThat(refusal.getMessage()).containsPattern("[Ll]ine|empty");
         }
     }
 
@@ -86,8 +87,7 @@ class ReaderFuzzTest {
         }
         String text = write(llrs, n, random);
 
-        assertThat(LlrFile.read(text.getBytes(UTF_8), ReadOptions.DETECT, n, frames)
-                        .llrs())
+        assertThat(Reading.of(text.getBytes(UTF_8), ReadOptions.DETECT, n, frames).llrs)
                 .as(text)
                 .containsExactly(llrs);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.TooLargeException;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,7 @@ class TextReaderTest {
             for (String mark : new String[] {"", "\ufeff"}) {
                 byte[] bytes = (mark + text).getBytes(Charset.forName(charset));
 
-                assertThat(LlrFile.read(bytes, ReadOptions.DETECT, 4, 100).llrs())
+                assertThat(Reading.of(bytes, ReadOptions.DETECT, 4, 100).llrs)
                         .as(charset)
                         .containsExactly(TWO_FRAMES);
             }
@@ -63,7 +64,7 @@ class TextReaderTest {
     void readsATitleInALegacyCodePage() {
         byte[] bytes = "Ma\u00dfe\n1;-2;3;4\n".getBytes(Charset.forName("windows-1252"));
 
-        assertThat(LlrFile.read(bytes, ReadOptions.DETECT, 4, 1).llrs()).containsExactly(1, -2, 3, 4);
+        assertThat(Reading.of(bytes, ReadOptions.DETECT, 4, 1).llrs).containsExactly(1, -2, 3, 4);
     }
 
     static Stream<Arguments> faults() {
@@ -114,14 +115,14 @@ class TextReaderTest {
     @MethodSource("ambiguities")
     void namesTheParameterThatSettlesAnAmbiguity(String text, String parameter, ReadOptions answer, float secondLlr) {
         assertThatThrownBy(() -> read(text, ReadOptions.DETECT)).hasMessageContaining(parameter + "=");
-        assertThat(read(text, answer).llrs()[1]).isEqualTo(secondLlr);
+        assertThat(read(text, answer).llrs[1]).isEqualTo(secondLlr);
     }
 
     @Test
     void saysWhatItSkipped() {
-        LlrFile file = read("Title\n,0,1,2,3\n0,5,6,7,8\n1,5,6,7,8\n", ReadOptions.DETECT);
+        Reading file = read("Title\n,0,1,2,3\n0,5,6,7,8\n1,5,6,7,8\n", ReadOptions.DETECT);
 
-        assertThat(file.skipped())
+        assertThat(file.file.skipped())
                 .containsExactly("the text down to line 2, as a header", "the first column of numbers, as an index");
     }
 
@@ -129,13 +130,13 @@ class TextReaderTest {
     void readsOneVeryLongLineButBoundsARowOfATable() {
         String line = "2.5,-1,".repeat(Rows.MAX_CELLS) + "\n";
 
-        assertThat(read(line, ReadOptions.DETECT).frames()).isEqualTo(Rows.MAX_CELLS / 2);
+        assertThat(read(line, ReadOptions.DETECT).llrs).hasSize(2 * Rows.MAX_CELLS);
         assertThatThrownBy(() -> read(line + line, ReadOptions.DETECT))
-                .isInstanceOf(FileTooLargeException.class)
+                .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("Line 1");
     }
 
-    private static LlrFile read(String text, ReadOptions options) {
-        return LlrFile.read(text.getBytes(UTF_8), options, 4, 1_000_000);
+    private static Reading read(String text, ReadOptions options) {
+        return Reading.of(text.getBytes(UTF_8), options, 4, 1_000_000);
     }
 }

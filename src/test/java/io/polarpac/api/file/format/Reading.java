@@ -1,0 +1,46 @@
+package io.polarpac.api.file.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A file read from memory, with its LLRs gathered. */
+final class Reading {
+    final LlrFile file;
+    final float[] llrs;
+
+    private Reading(LlrFile file, float[] llrs) {
+        this.file = file;
+        this.llrs = llrs;
+    }
+
+    static Reading of(byte[] bytes, int frameLength) {
+        return of(bytes, ReadOptions.DETECT, frameLength, 1_000_000);
+    }
+
+    static Reading of(byte[] bytes, ReadOptions options, int frameLength, int maxFrames) {
+        List<FloatBuffer> pieces = new ArrayList<>();
+        try (FileInput input = input(bytes)) {
+            LlrFile file = LlrFile.read(
+                    input,
+                    options,
+                    frameLength,
+                    maxFrames,
+                    piece -> pieces.add(
+                            FloatBuffer.allocate(piece.remaining()).put(piece).flip()));
+            FloatBuffer all = FloatBuffer.allocate(
+                    pieces.stream().mapToInt(FloatBuffer::remaining).sum());
+            pieces.forEach(all::put);
+            return new Reading(file, all.array());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static FileInput input(byte[] bytes) throws IOException {
+        return new FileInput("file", new ByteArrayInputStream(bytes), 64 << 20, _ -> {});
+    }
+}
