@@ -9,6 +9,7 @@ import io.polarpac.engine.code.RateMatchedCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes decoders of one kind for one code. It is immutable and holds the tables that they share, so keep it, and give
@@ -20,6 +21,7 @@ public final class DecoderFactory {
     private final BlockCode code;
     private final DecoderSettings settings;
     private final List<SearchPlan> stages;
+    private final @Nullable FastScPlan batchPlan;
 
     private DecoderFactory(BlockCode code, DecoderSettings settings, Channel biasChannel) {
         this.code = code;
@@ -33,6 +35,7 @@ public final class DecoderFactory {
         } else {
             stages = List.of(listPlan(type, settings.listSize()));
         }
+        batchPlan = stages.getFirst() instanceof FastScPlan plan && ScBatch.serves(code) ? plan : null;
     }
 
     /** For frames from any channel: thresholds and bias are those of the design point. */
@@ -56,7 +59,10 @@ public final class DecoderFactory {
     public Decoder newDecoder() {
         BlockDecoder blocks = new BlockDecoder(code.motherCode(), stages);
         return switch (code) {
-            case PolarCode polar -> new PolarDecoder(polar, blocks);
+            case PolarCode polar ->
+                batchPlan == null
+                        ? new PolarDecoder(polar, blocks)
+                        : new BatchingDecoder(polar, new PolarDecoder(polar, blocks), batchPlan, stages.size() > 1);
             case RateMatchedCode matched -> new RateMatchedDecoder(matched, blocks);
         };
     }
@@ -67,13 +73,13 @@ public final class DecoderFactory {
 
     /** An upper estimate of the memory that one decoder holds, known before any is made. */
     public long bytesPerDecoder() {
-        long buffers = 16L * code.motherCode().n();
+        long buffers = 16L * code.motherCode().n() + (batchPlan == null ? 0 : ScBatch.bytes(batchPlan));
         return buffers + stages.stream().mapToLong(SearchPlan::bytesPerSearch).sum();
     }
 
     /** {@link Decoder#decodeAll} is fastest for multiples of this many frames. It may differ between machines. */
     public int batchFrames() {
-        return 1;
+        return batchPlan == null ? 1 : ScBatch.FRAMES;
     }
 
     private static Channel designChannel(BlockCode code, DecoderSettings settings) {

@@ -16,6 +16,7 @@ final class FastListSearch implements PathSearch {
 
     private final FastNode root;
     private final PathRows rows;
+    private final short knee;
     private final short[] cells;
     private final short[] shared;
     private final PathMoves moves;
@@ -29,18 +30,18 @@ final class FastListSearch implements PathSearch {
     FastListSearch(FastListPlan plan) {
         root = plan.root();
         quantizer = new LlrQuantizer(plan.scale());
+        knee = plan.scale().knee();
         rows = plan.rows();
         cells = new short[rows.cells()];
         shared = new short[2 * root.size() + FrameKernels.PADDING];
         moves = SelectionKernels.BEST.newMoves(cells, rows, plan.listSize());
-        nodes = new ListNodeDecoder(moves, plan.pruning());
+        nodes = new ListNodeDecoder(moves, plan.pruning(), knee);
         ranking = new int[plan.listSize()];
     }
 
     @Override
     public int search(float[] llrs, int offset, Counters counters) {
-        quantizer.quantize(llrs, offset, root.size(), shared);
-        nodes.start(quantizer.scale(), quantizer.knee(), counters);
+        nodes.start(quantizer.quantize(llrs, offset, root.size(), shared, 0), counters);
         ranked = false;
         timeSteps = 0;
         decode(root, rows.result(0, root.size()));
@@ -72,12 +73,12 @@ final class FastListSearch implements PathSearch {
         int rightResult = rows.result(right.offset(), half);
         boolean leftMoved;
         if (node.offset() == 0) {
-            FRAME.check(shared, sharedLlrs(size), half, quantizer.knee());
+            FRAME.check(shared, sharedLlrs(size), half, knee);
             leftMoved = decode(left, leftResult);
             int sums = leftResult + rows.width;
             LANE.bitOfShared(cells, rows.width, shared, sharedLlrs(size), half, sums, rows.llrs(half));
         } else {
-            LANE.check(cells, rows.llrs(size), half * rows.width, quantizer.knee(), rows.llrs(half));
+            LANE.check(cells, rows.llrs(size), half * rows.width, knee, rows.llrs(half));
             leftMoved = decode(left, leftResult);
             moves.bit(half, leftResult, leftMoved);
         }
@@ -108,13 +109,7 @@ final class FastListSearch implements PathSearch {
 
     @Override
     public void codeword(int rank, long[] out) {
-        int cell = rows.result(0, root.size()) + (rank == 0 ? bestLane() : laneOf(rank));
-        long packed = 0;
-        for (int word = 0; word < root.words(); word++) {
-            cell += rows.width;
-            packed = (word % 4 == 0 ? 0 : packed) | Short.toUnsignedLong(cells[cell]) << (Short.SIZE * word);
-            out[word / 4] = packed;
-        }
+        rows.readCodeword(cells, root.size(), rank == 0 ? bestLane() : laneOf(rank), out);
     }
 
     private int bestLane() {

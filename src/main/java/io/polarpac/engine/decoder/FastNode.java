@@ -26,6 +26,11 @@ record FastNode(
         return new Builder(code, type, pruning, largestSummedNode, new PendingOffsets(code)).node(0, code.n());
     }
 
+    /** The nodes below this one. */
+    int descendants() {
+        return left == null || right == null ? 0 : 2 + left.descendants() + right.descendants();
+    }
+
     /** The 16-bit words that hold the node's code bits. */
     int words() {
         return words(size);
@@ -56,7 +61,7 @@ record FastNode(
             NodeKind kind = type == DecoderType.SCL ? NodeKind.BRANCH : CodeTree.kindOf(code, offset, size);
             boolean descend =
                     switch (kind) {
-                        case RATE_0 -> size > largestSummedNode && offset > 0;
+                        case RATE_0 -> size > largestSummedNode && offset > 0 && type != DecoderType.SC;
                         case REP -> size > largestSummedNode;
                         case TYPE_I -> size > largestSummedNode || type == DecoderType.VPSCL;
                         case RATE_1, SPC, BRANCH -> false;

@@ -4,11 +4,11 @@ import static io.polarpac.engine.decoder.FrameKernels.LLR_LIMIT;
 
 /**
  * The 16-bit update rules that every fast kernel, scalar or vector, must match. They are min-sum with ln(1 + e^−x)
- * put back as max(0, knee − x/4), the knee being 0.625 units of LLR. Plain min-sum makes 70% more frame errors than
+ * put back as max(0, knee − x/4), the knee being 0.55 units of LLR. Plain min-sum makes 70% more frame errors than
  * exact arithmetic at N = 4096.
  */
 final class FastRules {
-    static final float KNEE = 0.625f;
+    static final float KNEE = 0.55f;
 
     private FastRules() {}
 

@@ -6,7 +6,7 @@ import io.polarpac.engine.code.PolarCode;
 record FastScPlan(FastNode root, int ringWords, LlrScale scale) implements SearchPlan {
 
     static FastScPlan of(PolarCode code, LlrScale scale) {
-        FastNode root = FastNode.schedule(code, DecoderType.SC, new Pruning.None(), code.n());
+        FastNode root = FastNode.schedule(code, DecoderType.SC, new Pruning.None(), scale.largestSummedNode());
         return new FastScPlan(root, PendingOffsets.ringWords(code), scale);
     }
 

@@ -10,6 +10,7 @@ final class FastScSearch implements PathSearch {
     private static final long EVEN_BITS = 0x5555555555555555L;
 
     private final FastNode root;
+    private final short knee;
     private final LlrQuantizer quantizer;
     /** Each level follows its parent. */
     private final short[] llrs;
@@ -19,23 +20,24 @@ final class FastScSearch implements PathSearch {
     private final short[] ring;
 
     private final short[] shift;
-    private int timeSteps;
+    private final int timeSteps;
 
     FastScSearch(FastScPlan plan) {
         root = plan.root();
+        knee = plan.scale().knee();
         quantizer = new LlrQuantizer(plan.scale());
         llrs = new short[2 * root.size() + FrameKernels.PADDING];
         sums = new long[Bits.words(root.size())];
+        timeSteps = root.descendants();
         ring = new short[plan.ringWords()];
         shift = new short[plan.ringWords()];
     }
 
     @Override
     public int search(float[] channel, int offset, Counters counters) {
-        quantizer.quantize(channel, offset, root.size(), llrs);
+        quantizer.quantize(channel, offset, root.size(), llrs, 0);
         Arrays.fill(sums, 0);
         Arrays.fill(ring, (short) 0);
-        timeSteps = 0;
         decode(root, 0);
         counters.timeSteps += timeSteps;
         return 1;
@@ -59,13 +61,12 @@ final class FastScSearch implements PathSearch {
         }
         int half = left.size();
         if (left.kind() != NodeKind.RATE_0) {
-            FRAME.check(llrs, at, half, quantizer.knee());
+            FRAME.check(llrs, at, half, knee);
         }
         decode(left, at + node.size());
         FRAME.bit(llrs, at, half, sums, node.offset());
         decode(right, at + node.size());
         join(node.offset(), half);
-        timeSteps += 2;
     }
 
     private void join(int offset, int half) {
@@ -94,19 +95,24 @@ final class FastScSearch implements PathSearch {
     }
 
     private void repeat(FastNode node, int at) {
-        int even = llrs[at];
-        int odd = 0;
-        for (int i = at + 1; i < at + node.size(); i += 2) {
-            odd += llrs[i];
-            even += i + 1 < at + node.size() ? llrs[i + 1] : 0;
-        }
         long bits = node.kind() == NodeKind.REP
-                ? (even + odd) >> 31
-                : (even >> 31 & EVEN_BITS) | (odd >> 31 & ~EVEN_BITS);
+                ? repeatedBit(at, node.size(), 1)
+                : (repeatedBit(at, node.size(), 2) & EVEN_BITS) | (repeatedBit(at + 1, node.size(), 2) & ~EVEN_BITS);
         int span = Math.min(node.size(), Long.SIZE);
         for (int j = 0; j < node.size(); j += Long.SIZE) {
             sums[(node.offset() + j) >>> 6] |= (bits & lowBits(span)) << node.offset();
         }
+    }
+
+    /** All ones or all zeros. The sums saturate as they do in {@link LaneKernels#weighRepetition}. */
+    private long repeatedBit(int first, int size, int stride) {
+        int sum = 0;
+        int againstOne = 0;
+        for (int i = first; i < first + size; i += stride) {
+            sum += llrs[i];
+            againstOne += llrs[i] & ~(llrs[i] >> 31);
+        }
+        return (FastRules.saturated(againstOne) - FastRules.saturated(againstOne - sum)) >> 31;
     }
 
     /** Returns the XOR of the words of hard decisions. */

@@ -19,17 +19,14 @@ interface FrameKernels {
     FrameKernels BEST = Simd.load(MethodHandles.lookup(), "VectorFrameKernels", FrameKernels.class)
             .orElseGet(ScalarFrameKernels::new);
 
-    /** The mean log magnitude of the non-zero LLRs whose log magnitude is below the bound; 0 if there is none. */
-    int meanLogMagnitude(float[] llrs, int offset, int size, int bound);
+    /** The mean log magnitude of the LLRs where it is at least {@code from} and below {@code to}; 0 if there is none. */
+    int meanLogMagnitude(float[] llrs, int offset, int size, int from, int to);
 
     /** The greatest log magnitude of a finite LLR. */
     int maxLogMagnitude(float[] llrs, int offset, int size);
 
     /** Scales, limits and rounds to the nearest integer. */
-    void quantize(float[] llrs, int offset, int size, float scale, short[] out);
-
-    /** The mean of the magnitudes from 1 to {@code most}, in sixteenths; 0 if there is none. */
-    int meanMagnitude(short[] llrs, int size, short most);
+    void quantize(float[] llrs, int offset, int size, float scale, short[] out, int outOffset);
 
     /** The check node f of the two halves at {@code parent}, written right after them. */
     void check(short[] llrs, int parent, int half, short knee);

@@ -53,6 +53,25 @@ interface LaneKernels {
     /** Makes the position on offer the parity position, and flips it where the parity is odd. */
     void fixParity(short[] cells, PathRows rows, int size, int result);
 
+    /** Gives each path its best word in a node that has any choice, and adds what that costs. */
+    default void decide(short[] cells, PathRows rows, FastNode node, short knee, int result) {
+        int size = node.size();
+        switch (node.kind()) {
+            case REP -> weighRepetition(cells, rows, size, 0, 1, knee, result);
+            case TYPE_I -> {
+                weighRepetition(cells, rows, size, 0, 2, knee, result);
+                weighRepetition(cells, rows, size, 1, 2, knee, result);
+            }
+            case RATE_1 -> harden(cells, rows, size, knee, result);
+            case SPC -> {
+                harden(cells, rows, size, knee, result);
+                offerWeakest(cells, rows, size, false);
+                fixParity(cells, rows, size, result);
+            }
+            case RATE_0, BRANCH -> {}
+        }
+    }
+
     /** Ends a node of a precoded code: renews the ring from its copy at {@code ring}, and adds the shift. */
     void close(short[] cells, PathRows rows, int ring, FastNode node, int result);
 }

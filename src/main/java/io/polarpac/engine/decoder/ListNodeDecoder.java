@@ -3,7 +3,6 @@ package io.polarpac.engine.decoder;
 import static io.polarpac.engine.decoder.PathRows.ABSENT;
 
 import io.polarpac.engine.code.NodeKind;
-import java.util.Arrays;
 
 /** Decodes one Rate-0, REP, Type-I, Rate-1 or SPC node for all paths of a fast list, and counts the work. */
 final class ListNodeDecoder {
@@ -14,16 +13,17 @@ final class ListNodeDecoder {
     private final short[] cells;
     private final PathRows rows;
     private final int listSize;
+    private final short knee;
     private final boolean prunes;
     /** PFSCL's m_T; minus infinity for the other decoders. */
     private final float chunkThreshold;
 
     private Counters counters = new Counters();
     private float scale;
-    private short knee;
     private int paths;
 
-    ListNodeDecoder(PathMoves moves, Pruning pruning) {
+    ListNodeDecoder(PathMoves moves, Pruning pruning, short knee) {
+        this.knee = knee;
         this.moves = moves;
         cells = moves.cells;
         rows = moves.rows;
@@ -33,14 +33,13 @@ final class ListNodeDecoder {
                 pruning instanceof Pruning.Fixed(double threshold) ? (float) threshold : Float.NEGATIVE_INFINITY;
     }
 
-    /** Starts a frame with one path. Scale and knee are the {@link LlrQuantizer}'s. */
-    void start(float scale, short knee, Counters counters) {
-        this.knee = knee;
+    /** Starts a frame with one path. The scale is in steps per unit of LLR. */
+    void start(float scale, Counters counters) {
         this.scale = scale;
         this.counters = counters;
         paths = 1;
         cells[rows.metric] = 0;
-        Arrays.fill(cells, rows.ring, rows.ring + rows.ringWords * rows.width, (short) 0);
+        rows.clearRing(cells);
     }
 
     int paths() {
@@ -50,6 +49,7 @@ final class ListNodeDecoder {
     /** Returns whether any path left its lane. */
     boolean decodeWhole(FastNode node, int result) {
         LANE.open(cells, rows, node.offset(), node.size(), result);
+        LANE.decide(cells, rows, node, knee, result);
         boolean moved =
                 switch (node.kind()) {
                     case RATE_0 -> frozen(node);
@@ -73,7 +73,7 @@ final class ListNodeDecoder {
             return false;
         }
         LANE.open(cells, rows, node.offset(), node.size(), result);
-        decideHard(node, result);
+        LANE.decide(cells, rows, node, knee, result);
         close(node, result, false);
         counters.prunedPaths += (long) paths * freeBits(node);
         return true;
@@ -85,15 +85,12 @@ final class ListNodeDecoder {
     }
 
     private boolean repetition(FastNode node, int result) {
-        LANE.weighRepetition(cells, rows, node.size(), 0, 1, knee, result);
         pruneChunk(node, 1);
         return split(steps(node.splitLimit()), node, result);
     }
 
     /** The even and the odd positions each repeat one bit. Two forks find the best L of the four children a path. */
     private boolean twoRepetitions(FastNode node, int result) {
-        LANE.weighRepetition(cells, rows, node.size(), 0, 2, knee, result);
-        LANE.weighRepetition(cells, rows, node.size(), 1, 2, knee, result);
         pruneChunk(node, 2);
         int candidates = prunes ? unprunedPairs() : 4 * paths;
         count(4 * paths, candidates);
@@ -120,7 +117,6 @@ final class ListNodeDecoder {
 
     /** Only the L − 1 weakest positions can differ from the hard decision in any of the best L words. */
     private boolean weakestFirst(FastNode node, int result) {
-        decideHard(node, result);
         short limit = steps(node.splitLimit());
         boolean moved = false;
         for (int later = Math.min(listSize - 1, freeBits(node)) - 1; later >= 0; later--) {
@@ -138,14 +134,6 @@ final class ListNodeDecoder {
             }
         }
         return moved;
-    }
-
-    private void decideHard(FastNode node, int result) {
-        LANE.harden(cells, rows, node.size(), knee, result);
-        if (node.kind() == NodeKind.SPC) {
-            LANE.offerWeakest(cells, rows, node.size(), false);
-            LANE.fixParity(cells, rows, node.size(), result);
-        }
     }
 
     private static int freeBits(FastNode node) {

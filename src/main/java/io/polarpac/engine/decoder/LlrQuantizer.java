@@ -5,56 +5,50 @@ import static io.polarpac.engine.decoder.FrameKernels.LOG_INFINITY;
 import java.util.Arrays;
 
 /**
- * Turns a frame's LLRs into shorts. Each frame gets the scale that resolves its weak LLRs, so neither the caller's units
- * nor huge stand-ins for known bits cost any precision.
+ * Turns a frame's LLRs into shorts of the {@link LlrScale}. Zeros, infinities, and the huge or tiny numbers that
+ * callers put in their place, have no say in the scale.
  */
 final class LlrQuantizer {
     private static final FrameKernels KERNELS = FrameKernels.BEST;
-    /** An LLR more than this many times a weak one is a stand-in, and says nothing of the channel. */
-    private static final int STAND_IN_RATIO = 16;
-
     private static final int OCTAVE = 128;
-    /** Magnitudes spread wider than this do not come from one channel. */
-    private static final int HEADROOM = 9 * OCTAVE;
+    // A channel's own LLRs lie within these distances of a typical weak one.
+    private static final int CHANNEL_ABOVE = 4 * OCTAVE;
+    private static final int CHANNEL_BELOW = 10 * OCTAVE;
+    /** With magnitudes spread wider than this, even the weak half's mean cannot be trusted. */
+    private static final int WIDE_SPREAD = 9 * OCTAVE;
     // The exponents of 2^-10 to 2^10, where true LLRs lie.
     private static final int PLAUSIBLE_FROM = 117;
     private static final int PLAUSIBLE_TO = 137;
 
     private final int[] exponents = new int[LOG_INFINITY / OCTAVE];
-    private final int weakSteps;
-    private final float kneePerSixteenth;
-    private float scale;
-    private short knee;
+    private final float typicalSteps;
 
-    LlrQuantizer(LlrScale expected) {
-        weakSteps = expected.weakSteps();
-        kneePerSixteenth = (float) (FastRules.KNEE / 16 / expected.meanMagnitude());
+    LlrQuantizer(LlrScale scale) {
+        typicalSteps = scale.typicalSteps();
     }
 
-    /** The last frame's steps per unit of the caller's LLRs. */
-    float scale() {
+    /** Returns the steps per unit of the caller's LLRs. */
+    float quantize(float[] llrs, int offset, int size, short[] out, int outOffset) {
+        int typical = typicalLogMagnitude(llrs, offset, size);
+        float scale = Math.min(typicalSteps / (typical == 0 ? 1 : Float.intBitsToFloat(typical << 16)), Float.MAX_VALUE);
+        KERNELS.quantize(llrs, offset, size, scale, out, outOffset);
         return scale;
     }
 
-    /** The last frame's knee for the {@link FastRules}, in steps. */
-    short knee() {
-        return knee;
-    }
-
-    void quantize(float[] llrs, int offset, int size, short[] out) {
-        int mean = KERNELS.meanLogMagnitude(llrs, offset, size, LOG_INFINITY);
-        int weak = KERNELS.meanLogMagnitude(llrs, offset, size, mean + 1);
-        if (KERNELS.maxLogMagnitude(llrs, offset, size) > weak + HEADROOM) {
+    private int typicalLogMagnitude(float[] llrs, int offset, int size) {
+        int mean = KERNELS.meanLogMagnitude(llrs, offset, size, 1, LOG_INFINITY);
+        int weak = KERNELS.meanLogMagnitude(llrs, offset, size, 1, mean + 1);
+        int spread = KERNELS.maxLogMagnitude(llrs, offset, size) - weak;
+        if (spread < CHANNEL_ABOVE) {
+            return mean;
+        }
+        if (spread > WIDE_SPREAD) {
             weak = lowerQuartile(llrs, offset, size);
         }
-        float weakLlr = weak == 0 ? 1 : Float.intBitsToFloat(weak << 16);
-        scale = Math.min(weakSteps / weakLlr, Float.MAX_VALUE);
-        KERNELS.quantize(llrs, offset, size, scale, out);
-        int magnitude = KERNELS.meanMagnitude(out, size, (short) (STAND_IN_RATIO * weakSteps));
-        knee = (short) (magnitude * kneePerSixteenth + 0.5f);
+        return KERNELS.meanLogMagnitude(
+                llrs, offset, size, Math.max(weak - CHANNEL_BELOW, 1), Math.min(weak + CHANNEL_ABOVE, LOG_INFINITY));
     }
 
-    /** For frames whose magnitudes do not fit one scale: outliers at either end must not choose it. */
     private int lowerQuartile(float[] llrs, int offset, int size) {
         Arrays.fill(exponents, 0);
         int usable = 0;
@@ -74,6 +68,6 @@ final class LlrQuantizer {
         while (below >= exponents[exponent]) {
             below -= exponents[exponent++];
         }
-        return exponent * OCTAVE + 1;
+        return exponent * OCTAVE;
     }
 }

@@ -3,41 +3,53 @@ package io.polarpac.engine.decoder;
 import io.polarpac.engine.code.BlockCode;
 import io.polarpac.engine.code.PolarCode;
 import io.polarpac.engine.code.RateMatchedCode;
-import org.apache.commons.numbers.gamma.Erf;
 
 /**
- * The size that a code's channel LLRs have where its error rate falls. The fast rules need to know what one unit of LLR
- * is, and callers' units vary. A frame far from this point is decoded or lost whatever the rules, so each frame is
- * taken to be at it, and the caller's scale has no effect.
+ * The fixed-point format of a code's LLRs. The {@link FastRules} need to know what one unit of LLR is, and callers'
+ * units vary. But a frame far from the code's waterfall is decoded or lost whatever the rules, so every frame is
+ * scaled as if it lay there, and the caller's scale has no effect.
  *
- * @param meanMagnitude the mean |LLR| at that point
+ * @param typicalSteps what the geometric mean of a frame's magnitudes becomes
+ * @param stepsPerUnit the steps that one unit of LLR then has: 32, except at extreme rates
  */
-record LlrScale(double meanMagnitude) {
-    private static final double STEPS_PER_MEAN_MAGNITUDE = 10;
-    /** A weak LLR is about this share of the mean magnitude, or more. */
-    private static final double WEAK_SHARE = 0.25;
+record LlrScale(float typicalSteps, float stepsPerUnit) {
+    private static final int STEPS_PER_UNIT = 32;
 
-    /** The point is where the cutoff rate equals the code's rate, less 0.2 dB for each doubling of N beyond 256. */
+    /** The waterfall is taken where the cutoff rate is the code's rate, less 0.2 dB a doubling of N from 256. */
     static LlrScale of(BlockCode code) {
         PolarCode mother = code.motherCode();
         int blocks = code instanceof RateMatchedCode matched ? matched.blocks() : 1;
         int observed = Math.min(mother.n(), code.transmittedBits() / blocks);
         double rate = Math.min((double) mother.informationBits() / observed, 0.999);
         double offsetDb = -0.2 * (Integer.numberOfTrailingZeros(mother.n()) - 8);
-        double mean = -4 * StrictMath.log(StrictMath.pow(2, 1 - rate) - 1) * StrictMath.pow(10, offsetDb / 10);
-        // The mean of |L| for L ~ N(mean, 2·mean), as a float so that no last bit of erf can differ between machines.
-        double spread = 2 * StrictMath.sqrt(mean / Math.PI) * StrictMath.exp(-mean / 4);
-        return new LlrScale((float) (spread + mean * Erf.value(StrictMath.sqrt(mean) / 2)));
+        double meanLlr = -4 * StrictMath.log(StrictMath.pow(2, 1 - rate) - 1) * StrictMath.pow(10, offsetDb / 10);
+        double typical = typicalMagnitude(meanLlr);
+        double steps = Math.clamp(STEPS_PER_UNIT * typical, 8, 512);
+        return new LlrScale((float) steps, (float) (steps / typical));
     }
 
-    /** The steps given to a typical weak LLR: about 32 to a unit of LLR, except at extreme rates. */
-    int weakSteps() {
-        return (int) Math.clamp(STEPS_PER_MEAN_MAGNITUDE * meanMagnitude, 4, 256);
+    short knee() {
+        return (short) Math.round(FastRules.KNEE * stepsPerUnit);
     }
 
     /** The largest node with frozen bits whose cost, up to ln 2 a position, stays within half a short. */
     int largestSummedNode() {
-        double stepsPerLlr = weakSteps() / (WEAK_SHARE * meanMagnitude);
-        return Integer.highestOneBit(Math.max(2, (int) (FrameKernels.LLR_LIMIT / (0.7 * stepsPerLlr))));
+        return Integer.highestOneBit(Math.max(2, (int) (FrameKernels.LLR_LIMIT / (0.7 * stepsPerUnit))));
+    }
+
+    /** exp E ln|L| for L ~ N(mean, 2·mean), by the midpoint rule on a grid that steps over L = 0. */
+    private static double typicalMagnitude(double mean) {
+        double deviation = StrictMath.sqrt(2 * mean);
+        double step = deviation / 64;
+        double weights = 0;
+        double logs = 0;
+        for (int i = -640; i < 640; i++) {
+            double llr = (i + 0.5) * step;
+            double z = (llr - mean) / deviation;
+            double weight = StrictMath.exp(-z * z / 2);
+            weights += weight;
+            logs += weight * StrictMath.log(Math.abs(llr));
+        }
+        return StrictMath.exp(logs / weights);
     }
 }

@@ -1,5 +1,7 @@
 package io.polarpac.engine.decoder;
 
+import java.util.Arrays;
+
 /**
  * The memory of a fast list decoder: rows of shorts with one lane per path. A row is named by the index of its first
  * cell, and the row after it is {@code width} further on. Code bits are packed 16 to a cell.
@@ -81,6 +83,24 @@ final class PathRows {
     int result(int offset, int size) {
         int level = Integer.numberOfTrailingZeros(size);
         return results[2 * level + (offset >>> level & 1)];
+    }
+
+    void clearRing(short[] cells) {
+        Arrays.fill(cells, ring, ring + ringWords * width, (short) 0);
+    }
+
+    /** Packs one lane of the root's result into longs. */
+    void readCodeword(short[] cells, int n, int lane, long[] out) {
+        int cell = result(0, n) + lane;
+        int words = FastNode.words(n);
+        for (int first = 0; first < words; first += 4) {
+            long packed = 0;
+            for (int word = 0; word < 4 && first + word < words; word++) {
+                cell += width;
+                packed |= Short.toUnsignedLong(cells[cell]) << (Short.SIZE * word);
+            }
+            out[first / 4] = packed;
+        }
     }
 
     private int take(int count) {

@@ -8,12 +8,12 @@ class ScalarFrameKernels implements FrameKernels {
     }
 
     @Override
-    public int meanLogMagnitude(float[] llrs, int offset, int size, int bound) {
+    public int meanLogMagnitude(float[] llrs, int offset, int size, int from, int to) {
         int sum = 0;
         int count = 0;
         for (int i = 0; i < size; i++) {
             int log = logMagnitude(llrs[offset + i]);
-            int counted = (-log & (log - bound)) >> 31;
+            int counted = ((from - 1 - log) & (log - to)) >> 31;
             sum += log & counted;
             count -= counted;
         }
@@ -31,23 +31,10 @@ class ScalarFrameKernels implements FrameKernels {
     }
 
     @Override
-    public void quantize(float[] llrs, int offset, int size, float scale, short[] out) {
+    public void quantize(float[] llrs, int offset, int size, float scale, short[] out, int outOffset) {
         for (int i = 0; i < size; i++) {
-            out[i] = (short) Math.rint(Math.clamp(llrs[offset + i] * scale, -LLR_LIMIT, LLR_LIMIT));
+            out[outOffset + i] = (short) Math.rint(Math.clamp(llrs[offset + i] * scale, -LLR_LIMIT, LLR_LIMIT));
         }
-    }
-
-    @Override
-    public int meanMagnitude(short[] llrs, int size, short most) {
-        int sum = 0;
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            int magnitude = Math.abs(llrs[i]);
-            int counted = (-magnitude & (magnitude - most - 1)) >> 31;
-            sum += magnitude & counted;
-            count -= counted;
-        }
-        return (int) (16L * sum / Math.max(count, 1));
     }
 
     @Override

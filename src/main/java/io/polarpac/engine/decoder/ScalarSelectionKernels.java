@@ -65,6 +65,14 @@ class ScalarSelectionKernels implements SelectionKernels {
     }
 
     @Override
+    public void interleave(short[] cells, int from, int half, int out) {
+        for (int i = 0; i < half; i++) {
+            cells[out + 2 * i] = cells[from + i];
+            cells[out + 2 * i + 1] = cells[from + half + i];
+        }
+    }
+
+    @Override
     public void gather(short[] cells, int width, int origin, int from, int count, int out) {
         for (int row = 0; row < count * width; row += width) {
             for (int lane = 0; lane < width; lane++) {

@@ -32,6 +32,9 @@ interface SelectionKernels {
     /** Sets bit i of the marks just if cell {@code from + i} is at most the cut. */
     void markAtMost(short[] cells, int from, int count, short cut, long[] marks);
 
+    /** Writes the cells of the first and the second half in turns. Each half is a whole number of vectors. */
+    void interleave(short[] cells, int from, int half, int out);
+
     /** See {@link PathMoves#gather}. */
     void gather(short[] cells, int width, int origin, int from, int count, int out);
 }

@@ -9,7 +9,7 @@ import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.GE;
 
 import io.polarpac.engine.simd.Simd;
 import jdk.incubator.vector.FloatVector;
@@ -37,9 +37,9 @@ final class VectorFrameKernels extends ScalarFrameKernels {
     private static final int SHORTEST_VECTOR_SPAN = 8;
 
     @Override
-    public int meanLogMagnitude(float[] llrs, int offset, int size, int bound) {
+    public int meanLogMagnitude(float[] llrs, int offset, int size, int from, int to) {
         if (size < FLOAT_LANES) {
-            return super.meanLogMagnitude(llrs, offset, size, bound);
+            return super.meanLogMagnitude(llrs, offset, size, from, to);
         }
         IntVector sum = IntVector.zero(INTS);
         int count = 0;
@@ -48,7 +48,7 @@ final class VectorFrameKernels extends ScalarFrameKernels {
                     .reinterpretAsInts()
                     .and(Integer.MAX_VALUE)
                     .lanewise(LSHR, 16);
-            VectorMask<Integer> counted = log.lt(bound).and(log.compare(NE, 0));
+            VectorMask<Integer> counted = log.lt(to).and(log.compare(GE, from));
             sum = sum.add(log, counted);
             count += counted.trueCount();
         }
@@ -71,9 +71,9 @@ final class VectorFrameKernels extends ScalarFrameKernels {
     }
 
     @Override
-    public void quantize(float[] llrs, int offset, int size, float scale, short[] out) {
+    public void quantize(float[] llrs, int offset, int size, float scale, short[] out, int outOffset) {
         if (size < FLOAT_LANES) {
-            super.quantize(llrs, offset, size, scale, out);
+            super.quantize(llrs, offset, size, scale, out, outOffset);
             return;
         }
         int limit = Float.floatToRawIntBits(LLR_LIMIT);
@@ -83,25 +83,8 @@ final class VectorFrameKernels extends ScalarFrameKernels {
             // Magnitudes order as integers do, which spares the NaN rules of a floating-point min.
             IntVector limited = scaled.and(Integer.MAX_VALUE).min(limit).or(scaled.and(Integer.MIN_VALUE));
             IntVector rounded = limited.reinterpretAsFloats().add(ROUNDER).reinterpretAsInts();
-            ((ShortVector) rounded.convertShape(I2S, HALF_SHORTS, 0)).intoArray(out, i);
+            ((ShortVector) rounded.convertShape(I2S, HALF_SHORTS, 0)).intoArray(out, outOffset + i);
         }
-    }
-
-    @Override
-    public int meanMagnitude(short[] llrs, int size, short most) {
-        if (size < LANES) {
-            return super.meanMagnitude(llrs, size, most);
-        }
-        IntVector sum = IntVector.zero(INTS);
-        int count = 0;
-        for (int i = 0; i < size; i += LANES) {
-            ShortVector magnitude = ShortVector.fromArray(SHORTS, llrs, i).abs();
-            magnitude = magnitude.blend((short) 0, magnitude.compare(GT, most));
-            IntVector pairs = magnitude.reinterpretAsInts();
-            sum = sum.add(pairs.and(0xFFFF).add(pairs.lanewise(LSHR, 16)));
-            count += magnitude.compare(NE, (short) 0).trueCount();
-        }
-        return (int) (16L * sum.reduceLanes(ADD) / Math.max(count, 1));
     }
 
     @Override

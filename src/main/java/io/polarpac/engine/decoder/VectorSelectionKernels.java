@@ -9,6 +9,7 @@ import static io.polarpac.engine.decoder.VectorLaneKernels.SHORTS;
 import static jdk.incubator.vector.ShortVector.broadcast;
 import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.SADD;
@@ -87,6 +88,18 @@ final class VectorSelectionKernels extends ScalarSelectionKernels {
             word = ((i & 63) == 0 ? 0 : word)
                     | fromArray(SHORTS, cells, from + i).compare(LE, cut).toLong() << i;
             marks[i >>> 6] = word;
+        }
+    }
+
+    @Override
+    public void interleave(short[] cells, int from, int half, int out) {
+        ShortVector lower = LANE_NUMBERS.lanewise(LSHR, 1).add(LANE_NUMBERS.and(ONE).mul((short) LANES));
+        ShortVector upper = lower.add((short) (LANES / 2));
+        for (int i = 0; i < half; i += LANES) {
+            ShortVector first = fromArray(SHORTS, cells, from + i);
+            ShortVector second = fromArray(SHORTS, cells, from + half + i);
+            lower.selectFrom(first, second).intoArray(cells, out + 2 * i);
+            upper.selectFrom(first, second).intoArray(cells, out + 2 * i + LANES);
         }
     }
 
