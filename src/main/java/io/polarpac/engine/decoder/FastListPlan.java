@@ -5,11 +5,18 @@ import io.polarpac.engine.code.PolarCode;
 
 /** The schedule and memory layout of SCL, FSCL, PFSCL or VPSCL in fast arithmetic. */
 record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning, LlrScale scale) implements SearchPlan {
+    /** Rows of a multiple of this many cells would put a path's column into a few sets of the cache. */
+    private static final int CACHE_ALIASING_WIDTH = 512;
+
+    private static final int CACHE_LINE_CELLS = 32;
 
     static FastListPlan of(PolarCode code, DecoderType type, int listSize, Pruning pruning, LlrScale scale) {
         FastNode root = FastNode.schedule(code, type, pruning, scale.largestSummedNode());
         int lanes = SelectionKernels.BEST.lanes();
         int width = Math.ceilDiv(listSize, lanes) * lanes;
+        if (width % CACHE_ALIASING_WIDTH == 0) {
+            width += CACHE_LINE_CELLS;
+        }
         // All paths share the root's LLRs, so it needs rows only where it may be decoded whole.
         int largestNode = root.kind() == NodeKind.BRANCH ? code.n() / 2 : code.n();
         PathRows rows = new PathRows(code.n(), largestNode, PendingOffsets.ringWords(code), width);

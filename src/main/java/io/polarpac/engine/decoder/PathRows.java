@@ -62,7 +62,8 @@ final class PathRows {
         for (int i = 0; i < results.length; i++) {
             results[i] = take(1 + FastNode.words(1 << (i / 2)));
         }
-        llrs = take(2 * largestNode);
+        // A kernel that takes vectors in pairs may read one past the last row.
+        llrs = take(2 * largestNode + 1);
     }
 
     int cells() {

@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorMask;
 /** The selection kernels on the Vector API, using only what AVX2 and NEON have too. */
 final class VectorSelectionKernels extends ScalarSelectionKernels {
     // Permuting tries every pair of vectors in a row, so for wide rows moving cell by cell is cheaper.
-    private static final int WIDEST_PERMUTED_ROW = LANES * LANES / 2;
+    private static final int WIDEST_PERMUTED_ROW = LANES > 16 ? 24 * LANES : 8 * LANES;
 
     @Override
     public int lanes() {
@@ -111,14 +111,15 @@ final class VectorSelectionKernels extends ScalarSelectionKernels {
         }
         for (int lane = 0; lane < width; lane += LANES) {
             ShortVector lanes = fromArray(SHORTS, cells, origin + lane);
-            for (int source = 0; source < width; source += LANES) {
-                VectorMask<Short> fromSource = lanes.and((short) -LANES).eq((short) source);
-                for (int row = 0; row < count * width; row += width) {
-                    ShortVector moved = lanes.selectFrom(fromArray(SHORTS, cells, from + row + source));
-                    fromArray(SHORTS, cells, out + row + lane)
-                            .blend(moved, fromSource)
-                            .intoArray(cells, out + row + lane);
+            ShortVector pairs = lanes.and((short) (-2 * LANES));
+            for (int row = 0; row < count * width; row += width) {
+                ShortVector moved = lanes;
+                for (int pair = 0; pair < width; pair += 2 * LANES) {
+                    ShortVector first = fromArray(SHORTS, cells, from + row + pair);
+                    ShortVector second = fromArray(SHORTS, cells, from + row + pair + LANES);
+                    moved = moved.blend(lanes.selectFrom(first, second), pairs.eq((short) pair));
                 }
+                moved.intoArray(cells, out + row + lane);
             }
         }
     }
