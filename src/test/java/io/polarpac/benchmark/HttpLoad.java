@@ -1,0 +1,222 @@
+package io.polarpac.benchmark;
+
+import io.polarpac.PlainPac;
+import io.polarpac.ServiceProcess;
+import io.polarpac.engine.code.Preset;
+import io.polarpac.engine.decoder.DecodedFrame;
+import io.polarpac.engine.decoder.Decoder;
+import io.polarpac.engine.decoder.DecoderFactory;
+import io.polarpac.service.spec.DecoderSpec;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Starts the packaged jar with no flags and measures it over loopback: PAC(128,64) at 2.5 dB with the default decoder.
+ * The clients run on the same cores. The optional argument is the seconds for each measurement.
+ */
+public final class HttpLoad {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int JSON_FRAMES = 1000;
+    private static final int BINARY_FRAMES = 8192;
+    private static final int DISTINCT_SINGLES = 1000;
+    private static final Duration PAUSE_BETWEEN_SINGLES = Duration.ofMillis(1);
+    private static final String JSON = "application/json";
+    private static final String SWEEP = """
+            {"code": {"preset": "pac-128-64"}, "decoders": [{"type": "fscl"}], "channel": {"type": "awgn", "ebN0Db": [3]},
+             "stop": {"frameErrors": 1000000, "maxFrames": 1000000000, "maxSeconds": 120}, "seed": 1}""";
+
+    private final ServiceProcess service;
+    private final Duration span;
+    private final PlainPac.Frames frames = PlainPac.noisyFrames(BINARY_FRAMES, 2.5, 1);
+    private final float[] llrs = new float[BINARY_FRAMES * PlainPac.N];
+    private final List<byte[]> singles;
+
+    private HttpLoad(ServiceProcess service, Duration span) {
+        this.service = service;
+        this.span = span;
+        for (int i = 0; i < llrs.length; i++) {
+            llrs[i] = (float) frames.llrs()[i / PlainPac.N][i % PlainPac.N];
+        }
+        singles = IntStream.range(0, DISTINCT_SINGLES)
+                .mapToObj(i -> LoadClient.request("/v1/decode", JSON, jsonBody(i, 1)))
+                .toList();
+    }
+
+    public static void main(String[] args) throws Exception {
+        Duration span = Duration.ofSeconds(args.length > 0 ? Long.parseLong(args[0]) : 3);
+        try (ServiceProcess service = ServiceProcess.builder().warm().launch()) {
+            HttpLoad load = new HttpLoad(service, span);
+            service.awaitReady();
+            load.run();
+        }
+    }
+
+    private void run() throws Exception {
+        String kernels =
+                service.get("/actuator/info").ok().at("/kernels/description").asString();
+        System.out.printf("%d cores; kernels: %s; %d s for each line%n", CORES, kernels, span.toSeconds());
+        latency("one frame, just after start");
+        jsonBatches();
+        latency("one frame, unloaded");
+        latencyBesideASweep();
+        peakMemory("so far");
+        binaryBatches();
+        peakMemory("with binary batches");
+    }
+
+    private void latency(String label) throws IOException {
+        LongStream.Builder nanos = LongStream.builder();
+        try (LoadClient client = new LoadClient(service.port())) {
+            long end = System.nanoTime() + span.toNanos();
+            for (int i = 0; System.nanoTime() < end; i++) {
+                long start = System.nanoTime();
+                client.exchange(singles.get(i % singles.size()));
+                nanos.add(System.nanoTime() - start);
+                LockSupport.parkNanos(PAUSE_BETWEEN_SINGLES.toNanos());
+            }
+        }
+        double[] ms = nanos.build().sorted().mapToDouble(time -> time / 1e6).toArray();
+        System.out.printf(
+                "%-36s p50 %.2f ms, p99 %.2f ms, max %.1f ms (%d requests)%n",
+                label, ms[ms.length / 2], ms[ms.length * 99 / 100], ms[ms.length - 1], ms.length);
+    }
+
+    private void latencyBesideASweep() throws Exception {
+        String sweep = "/v1/simulations/"
+                + service.post("/v1/simulations", SWEEP).ok().get("id").asString();
+        Thread.sleep(span);
+        long before = sweptFrames(sweep);
+        latency("one frame, beside a sweep");
+        System.out.printf("%-36s %,d frames%n", "  the sweep meanwhile", sweptFrames(sweep) - before);
+        service.post(sweep + "/cancel", "").ok();
+    }
+
+    private long sweptFrames(String sweep) {
+        return service.get(sweep).ok().at("/curves/0/points/0/frames").asLong(0);
+    }
+
+    private void jsonBatches() throws Exception {
+        byte[] body = jsonBody(0, JSON_FRAMES);
+        batches("JSON", "/v1/decode", JSON, body, JSON_FRAMES);
+    }
+
+    private void binaryBatches() throws Exception {
+        ByteBuffer body = ByteBuffer.allocate(Float.BYTES * llrs.length).order(ByteOrder.LITTLE_ENDIAN);
+        body.asFloatBuffer().put(llrs);
+        String path = "/v1/decode/file?preset=pac-128-64&format=float32";
+        double best = batches("float32", path, "application/octet-stream", body.array(), BINARY_FRAMES);
+        engineRate();
+        double engine = engineRate();
+        System.out.printf(
+                "%-36s %,.0f frames/s; float32 reaches %.0f%% of it%n",
+                "bare engine, all cores", engine, 100 * best / engine);
+    }
+
+    /** Returns the frames per second with one client for each core. */
+    private double batches(String form, String path, String contentType, byte[] body, int count) throws Exception {
+        double fer = frameErrorRate(service.post(path, contentType, body).ok());
+        byte[] request = LoadClient.request(path, contentType, body);
+        Callable<Long> client = () -> {
+            try (LoadClient connection = new LoadClient(service.port())) {
+                return repeat(() -> connection.exchange(request)) * count;
+            }
+        };
+        rate(CORES, client);
+        double perSecond = 0;
+        for (int clients : new int[] {1, CORES}) {
+            Duration cpuBefore = serviceCpu();
+            long start = System.nanoTime();
+            perSecond = rate(clients, client);
+            double cpuShare = (double) serviceCpu().minus(cpuBefore).toNanos() / (System.nanoTime() - start);
+            System.out.printf(
+                    "%-36s %,.0f frames/s, %.1f us of service CPU a frame, FER %.1e%n",
+                    "%s, %d frames, %d client(s)".formatted(form, count, clients),
+                    perSecond,
+                    1e6 * cpuShare / perSecond,
+                    fer);
+        }
+        return perSecond;
+    }
+
+    private double engineRate() throws Exception {
+        DecoderFactory factory = DecoderFactory.of(Preset.PAC_128_64.code(), DecoderSpec.DEFAULT.resolve());
+        return rate(CORES, () -> {
+            Decoder decoder = factory.newDecoder();
+            DecodedFrame[] out = new DecodedFrame[BINARY_FRAMES];
+            Arrays.setAll(out, _ -> factory.newFrame());
+            return repeat(() -> decoder.decodeAll(llrs, 0, out, out.length)) * out.length;
+        });
+    }
+
+    private long repeat(Runnable work) {
+        long times = 0;
+        for (long end = System.nanoTime() + span.toNanos(); System.nanoTime() < end; times++) {
+            work.run();
+        }
+        return times;
+    }
+
+    private static double rate(int threads, Callable<Long> countFrames) throws Exception {
+        try (ExecutorService executor = Executors.newFixedThreadPool(threads)) {
+            long start = System.nanoTime();
+            long total = 0;
+            for (Future<Long> frames : executor.invokeAll(Collections.nCopies(threads, countFrames))) {
+                total += frames.get();
+            }
+            return total * 1e9 / (System.nanoTime() - start);
+        }
+    }
+
+    private double frameErrorRate(JsonNode answer) {
+        List<String> bits = answer.get("frames").findValuesAsString("bits");
+        return IntStream.range(0, bits.size())
+                .map(i -> bits.get(i).equals(frames.messages().get(i)) ? 0 : 1)
+                .average()
+                .orElseThrow();
+    }
+
+    /** Doubles in full, as numpy's tolist() gives them. */
+    private byte[] jsonBody(int first, int count) {
+        return JsonMapper.shared()
+                .writeValueAsBytes(Map.of(
+                        "code", Map.of("preset", "pac-128-64"),
+                        "llrs", Arrays.copyOfRange(frames.llrs(), first, first + count)));
+    }
+
+    private Duration serviceCpu() {
+        return ProcessHandle.of(service.pid())
+                .orElseThrow()
+                .info()
+                .totalCpuDuration()
+                .orElseThrow();
+    }
+
+    private void peakMemory(String when) throws IOException {
+        Path status = Path.of("/proc", Long.toString(service.pid()), "status");
+        String peak = Files.exists(status)
+                ? Files.readAllLines(status).stream()
+                        .filter(line -> line.startsWith("VmHWM"))
+                        .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MiB")
+                        .findFirst()
+                        .orElseThrow()
+                : "known only on Linux";
+        System.out.printf("%-36s %s%n", "peak resident, " + when, peak);
+    }
+}
