@@ -30,10 +30,8 @@ server:
 spring:
   application:
     name: polarpac
-  autoconfigure:
-    exclude: org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration
   config:
-    import: optional:classpath:simulation.yaml
+    import: classpath:simulation.yaml
   main:
     banner-mode: off
   lifecycle:

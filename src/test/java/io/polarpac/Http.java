@@ -76,12 +76,14 @@ public class Http {
 
     /** Posts a string as it is, and anything else written as JSON. */
     public Reply post(String path, Object json) {
-        String text = json instanceof String string ? string : JsonMapper.shared().writeValueAsString(json);
+        String text =
+                json instanceof String string ? string : JsonMapper.shared().writeValueAsString(json);
         return post(path, "application/json", text.getBytes(UTF_8));
     }
 
     public Reply post(String path, String contentType, byte[] body) {
-        return send(request(path).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+        return send(
+                request(path).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
     /** The value of one series in a Prometheus scrape, named with its labels. */

@@ -25,7 +25,7 @@ public final class ServiceProcess extends Http implements AutoCloseable {
     private final Thread reaper;
 
     public static final class Builder {
-        private final Map<String, String> environment = new HashMap<>(Map.of("POLARPAC_WARMUP", "0s"));
+        private final Map<String, String> environment = new HashMap<>(Map.of("POLARPAC_WARM_UP", "0s"));
         private final List<String> jvmFlags = new ArrayList<>();
 
         public Builder env(String name, String value) {
@@ -40,7 +40,7 @@ public final class ServiceProcess extends Http implements AutoCloseable {
 
         /** Keeps the warm-up, which is otherwise skipped to save time. */
         public Builder warm() {
-            environment.remove("POLARPAC_WARMUP");
+            environment.remove("POLARPAC_WARM_UP");
             return this;
         }
 

@@ -25,7 +25,6 @@ import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
@@ -36,13 +35,13 @@ class DecodeController {
     private final Codes codes;
     private final DecodeResponder responder;
     private final Limits limits;
-    private final ObjectReader reader;
+    private final JsonMapper mapper;
 
     DecodeController(Codes codes, DecodeResponder responder, Limits limits, JsonMapper mapper) {
         this.codes = codes;
         this.responder = responder;
         this.limits = limits;
-        reader = mapper.readerFor(DecodeRequest.class);
+        this.mapper = mapper;
     }
 
     @Operation(
@@ -50,7 +49,9 @@ class DecodeController {
             summary = "Decode frames of LLRs",
             description = "Decodes a batch on all cores. The body may be sent with `Content-Encoding: gzip`.",
             requestBody =
-                    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = DecodeRequest.class))))
+                    @RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(implementation = DecodeRequest.class))))
     @ApiResponse(
             responseCode = "200",
             description = "Every frame has a result; its `status` tells how the decoding ended.",
@@ -58,10 +59,11 @@ class DecodeController {
     @ApiResponse(responseCode = "503", description = "The service is too busy to finish within its time limit.")
     @PostMapping(path = "/v1/decode", consumes = MediaType.APPLICATION_JSON_VALUE)
     void decode(HttpServletRequest http, HttpServletResponse response) throws IOException {
-        DecodeRequest request = FramesReader.readBody(reader, Upload.of(http), limits);
+        DecodeRequest request = FramesReader.readBody(mapper, DecodeRequest.class, Upload.of(http), limits);
         BlockCode code = codes.resolve(request.code);
         DecoderFactory factory = codes.factory(
-                code, Objects.requireNonNullElse(request.decoder, DecoderSpec.DEFAULT).resolve());
+                code,
+                Objects.requireNonNullElse(request.decoder, DecoderSpec.DEFAULT).resolve());
         LlrBatch llrs = Names.required("llrs", request.llrs, "give an array of frames, each an array of LLRs")
                 .framesOf(code);
         DecodeTask task = new DecodeTask(factory, llrs, LlrSign.parse(request.llrSign), Include.parse(request.include));

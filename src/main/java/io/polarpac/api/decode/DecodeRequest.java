@@ -18,10 +18,12 @@ import tools.jackson.databind.annotation.JsonDeserialize;
                  "llrs": [[-2.1, 3.4, -1.7, -0.4, 2.9, -3.8, 1.2, -2.6]], "include": ["codeword"]}""")
 final class DecodeRequest {
     @JsonProperty
-    @Nullable CodeSpec code;
+    @Nullable
+    CodeSpec code;
 
     @JsonProperty
-    @Nullable DecoderSpec decoder;
+    @Nullable
+    DecoderSpec decoder;
 
     @JsonProperty
     @JsonDeserialize(using = LlrsReader.class)
@@ -36,11 +38,13 @@ final class DecodeRequest {
     @Schema(
             description = "Which bit a positive LLR favours; `positive-is-zero` if absent.",
             allowableValues = {"positive-is-zero", "positive-is-one"})
-    @Nullable String llrSign;
+    @Nullable
+    String llrSign;
 
     @JsonProperty
     @ArraySchema(
             arraySchema = @Schema(description = "More to report for each frame."),
             schema = @Schema(allowableValues = {"codeword", "metric", "list"}))
-    @Nullable List<String> include;
+    @Nullable
+    List<String> include;
 }

@@ -16,7 +16,8 @@ public record DecodeResponse(
         DecoderSpec decoder,
 
         @ArraySchema(arraySchema = @Schema(description = "Likely faults of the input, such as its sign or scale."))
-        @Nullable List<String> warnings,
+        @Nullable
+        List<String> warnings,
 
         @ArraySchema(arraySchema = @Schema(description = "One for each frame sent, in the same order."))
         List<Frame> frames) {
@@ -36,34 +37,34 @@ public record DecodeResponse(
 
             Stats stats,
 
-            @Schema(description = "The transmitted word decided on, if included.")
-            @Nullable String codeword,
+            @Schema(description = "The transmitted word decided on, if included.") @Nullable
+            String codeword,
 
-            @Schema(description = "That word's path metric in bits, if included. Higher is likelier.")
-            @Nullable Double metric,
+            @Schema(description = "That word's path metric in bits, if included. Higher is likelier.") @Nullable
+            Double metric,
 
-            @ArraySchema(arraySchema = @Schema(description = "The final list, best path first, if included."))
-            @Nullable List<ListEntry> list) {}
+            @ArraySchema(arraySchema = @Schema(description = "The final list, best path first, if included.")) @Nullable
+            List<ListEntry> list) {}
 
     @Schema(name = "FrameStats", description = "The work done on one frame. Only the counters that apply are present.")
     public record Stats(
-            @Schema(description = "Selections made because more than L candidates remained.")
-            @Nullable Long sorts,
+            @Schema(description = "Selections made because more than L candidates remained.") @Nullable
+            Long sorts,
 
-            @Schema(description = "The candidates of all those selections.")
-            @Nullable Long sortedPaths,
+            @Schema(description = "The candidates of all those selections.") @Nullable
+            Long sortedPaths,
 
-            @Schema(description = "Candidates dropped by a pruning rule.")
-            @Nullable Long prunedPaths,
+            @Schema(description = "Candidates dropped by a pruning rule.") @Nullable
+            Long prunedPaths,
 
-            @Schema(description = "Visits to nodes below the root of the polarization tree.")
-            @Nullable Long timeSteps,
+            @Schema(description = "Visits to nodes below the root of the polarization tree.") @Nullable
+            Long timeSteps,
 
-            @Schema(description = "Path extensions or forward moves of a search.")
-            @Nullable Long visits,
+            @Schema(description = "Path extensions or forward moves of a search.") @Nullable
+            Long visits,
 
-            @Schema(description = "Paths on the stack at the end.")
-            @Nullable Long stackSize) {}
+            @Schema(description = "Paths on the stack at the end.") @Nullable
+            Long stackSize) {}
 
     @Schema(
             description = "One path of a final list.",
@@ -76,8 +77,9 @@ public record DecodeResponse(
                     allowableValues = {"decoded", "crc-failed", "gave-up"})
             String status,
 
-            @Schema(description = "The path metric in bits.") double metric,
+            @Schema(description = "The path metric in bits.")
+            double metric,
 
-            @Schema(description = "The path's transmitted word, if included.")
-            @Nullable String codeword) {}
+            @Schema(description = "The path's transmitted word, if included.") @Nullable
+            String codeword) {}
 }

@@ -45,21 +45,26 @@ class EncodeController {
             summary = "Encode messages",
             description = "Adds the CRC if the code has one, and gives the bits to transmit.",
             requestBody =
-                    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = EncodeRequest.class))))
+                    @RequestBody(
+                            required = true,
+                            content = @Content(schema = @Schema(implementation = EncodeRequest.class))))
     @ApiResponse(
             responseCode = "200",
             description = "One codeword for each message.",
             content = @Content(schema = @Schema(implementation = EncodeResponse.class)))
     @PostMapping(path = "/v1/encode", consumes = MediaType.APPLICATION_JSON_VALUE)
     void encode(HttpServletRequest http, HttpServletResponse response) throws IOException {
-        EncodeRequest request = FramesReader.readBody(mapper.readerFor(EncodeRequest.class), Upload.of(http), limits);
+        EncodeRequest request = FramesReader.readBody(mapper, EncodeRequest.class, Upload.of(http), limits);
         BlockCode code = codes.resolve(request.code);
-        List<long[]> payloads = payloads(Names.required("messages", request.messages, "give an array of bit strings"), code);
+        List<long[]> payloads =
+                payloads(Names.required("messages", request.messages, "give an array of bit strings"), code);
         long answerBytes = (long) payloads.size() * (code.transmittedBits() + QUOTES_AND_COMMA);
         limits.requireAnswer("messages", answerBytes);
 
         JsonOutput out = new JsonOutput(response, answerBytes, limits.transferTime());
-        out.ascii("{\"code\":").raw(mapper.writeValueAsBytes(CodeSpec.echo(code))).ascii(",\"codewords\":[");
+        out.ascii("{\"code\":")
+                .raw(mapper.writeValueAsBytes(CodeSpec.echo(code)))
+                .ascii(",\"codewords\":[");
         Encoder encoder = code.newEncoder();
         long[] codeword = new long[Bits.words(code.transmittedBits())];
         for (int i = 0; i < payloads.size(); i++) {
@@ -83,7 +88,11 @@ class EncodeController {
             throw new InvalidInputException(
                     "messages",
                     "%s has %d bits; this code takes k = %d%s"
-                            .formatted(path, message.length(), code.payloadBits(), code.hasCrc() ? " and adds the CRC itself" : ""));
+                            .formatted(
+                                    path,
+                                    message.length(),
+                                    code.payloadBits(),
+                                    code.hasCrc() ? " and adds the CRC itself" : ""));
         }
         try {
             return Bits.parse(path, message);

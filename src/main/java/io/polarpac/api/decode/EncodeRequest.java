@@ -15,12 +15,14 @@ import tools.jackson.databind.annotation.JsonDeserialize;
         example = "{\"code\": {\"n\": 8, \"informationSet\": [3, 5, 6, 7]}, \"messages\": [\"1011\"]}")
 final class EncodeRequest {
     @JsonProperty
-    @Nullable CodeSpec code;
+    @Nullable
+    CodeSpec code;
 
     @JsonProperty
     @JsonDeserialize(using = MessagesReader.class)
     @ArraySchema(
             minItems = 1,
             arraySchema = @Schema(description = "Strings of `k` payload bits. By default at most 1000000 and 64 MiB."))
-    @Nullable List<String> messages;
+    @Nullable
+    List<String> messages;
 }

@@ -45,7 +45,8 @@ final class FrameWriter {
         wantsList = task.include().contains(Include.LIST);
         List<Stat> stats = batch.stats();
         statNames = new byte[stats.size()][];
-        Arrays.setAll(statNames, i -> piece((i == 0 ? "\"" : ",\"") + stats.get(i).field() + "\":"));
+        Arrays.setAll(
+                statNames, i -> piece((i == 0 ? "\"" : ",\"") + stats.get(i).field() + "\":"));
     }
 
     static long estimateBytes(DecodeTask task) {

@@ -6,8 +6,8 @@ import io.polarpac.service.limits.Limits;
 import java.util.List;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the one array of a body that may be large, under the limit for frames. */
 abstract class FramesReader<T> extends ValueDeserializer<T> {
@@ -15,9 +15,10 @@ abstract class FramesReader<T> extends ValueDeserializer<T> {
     private static final int BODY_BYTES_PER_KEPT_BYTE = 2;
 
     /** Binds a body that has a field read by a subclass. */
-    static <R> R readBody(ObjectReader reader, Upload upload, Limits limits) {
+    static <R> R readBody(JsonMapper mapper, Class<R> type, Upload upload, Limits limits) {
         upload.ticket().expect(upload.declaredBytes() / BODY_BYTES_PER_KEPT_BYTE);
-        R request = reader.withAttribute(Upload.class, upload)
+        R request = mapper.readerFor(type)
+                .withAttribute(Upload.class, upload)
                 .withAttribute(Limits.class, limits)
                 .readValue(upload.settings());
         if (request == null) {

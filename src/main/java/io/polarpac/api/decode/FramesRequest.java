@@ -14,8 +14,8 @@ record FramesRequest(
         @Nullable CodeSpec code,
         @Nullable ChannelSpec channel,
 
-        @Schema(description = "How many frames; 1 if absent.", minimum = "1")
-        @Nullable Integer count,
+        @Schema(description = "How many frames; 1 if absent.", minimum = "1") @Nullable
+        Integer count,
 
-        @Schema(description = "The same seed gives the same frames. If absent, one is drawn.")
-        @Nullable Long seed) {}
+        @Schema(description = "The same seed gives the same frames. If absent, one is drawn.") @Nullable
+        Long seed) {}

@@ -20,7 +20,9 @@ class PresetController {
             description = "A ready code.",
             requiredProperties = {"id", "description", "code"})
     record Entry(
-            @Schema(description = "The value for a code's `preset`.", example = "pac-128-64") String id,
+            @Schema(description = "The value for a code's `preset`.", example = "pac-128-64")
+            String id,
+
             @Schema(description = "The code in words.") String description,
             CodeSpec code) {}
 

@@ -19,12 +19,14 @@ import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.util.RawValue;
 
 /** Says what is wrong with a JSON body in the terms of the API, with no Java names. */
 public final class JsonErrors {
     private static final Pattern DUPLICATE = Pattern.compile("Duplicate \\w+ \\w+ \"(.*)\"");
     /** Jackson's advice on its own settings, which a client cannot follow. */
-    private static final Pattern INTERNALS = Pattern.compile("(: enable `| \\((consider|not recognized|for )|, from `).*");
+    private static final Pattern INTERNALS =
+            Pattern.compile("(: enable `| \\((consider|not recognized|for )|, from `).*");
 
     private JsonErrors() {}
 
@@ -65,7 +67,9 @@ public final class JsonErrors {
             case InvalidFormatException e ->
                 wrongType(
                         spell(path),
-                        e.getValue() instanceof String text ? Names.quote(text) : String.valueOf(e.getValue()),
+                        e.getValue() instanceof RawValue described
+                                ? String.valueOf(described.rawValue())
+                                : Names.quote(String.valueOf(e.getValue())),
                         e.getTargetType());
             case MismatchedInputException e when e.getOriginalMessage().startsWith("No content") -> emptyBody();
             case MismatchedInputException e when e.getOriginalMessage().startsWith("Trailing") -> trailingText();
@@ -82,7 +86,8 @@ public final class JsonErrors {
         Matcher duplicate = DUPLICATE.matcher(failure.getOriginalMessage());
         if (duplicate.find()) {
             return new InvalidInputException(
-                    duplicate.group(1), "The field " + Names.quote(duplicate.group(1)) + " is a duplicate; give it once");
+                    duplicate.group(1),
+                    "The field " + Names.quote(duplicate.group(1)) + " is a duplicate; give it once");
         }
         String reason = failure instanceof UnexpectedEndOfInputException
                 ? "it ends too early"
@@ -127,7 +132,8 @@ public final class JsonErrors {
 
     private static String spell(List<JacksonException.Reference> path) {
         String spelled = path.stream()
-                .map(step -> step.getPropertyName() != null ? "." + step.getPropertyName() : "[" + step.getIndex() + "]")
+                .map(step ->
+                        step.getPropertyName() != null ? "." + step.getPropertyName() : "[" + step.getIndex() + "]")
                 .collect(Collectors.joining());
         return spelled.isEmpty() ? "body" : spelled.substring(1);
     }

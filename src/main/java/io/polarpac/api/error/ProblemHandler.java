@@ -41,7 +41,8 @@ class ProblemHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
     private static final String RETRY_AFTER_SECONDS = "1";
 
-    private record Answer(int status, String detail, @Nullable String field, HttpHeaders headers) {
+    private record Answer(
+            int status, String detail, @Nullable String field, HttpHeaders headers) {
         Answer(HttpStatus status, String detail, @Nullable String field) {
             this(status.value(), detail, field, new HttpHeaders());
         }
@@ -54,7 +55,8 @@ class ProblemHandler {
     }
 
     @ExceptionHandler
-    @Nullable ResponseEntity<Problem> handle(Exception failure, HttpServletRequest request, HttpServletResponse response) {
+    @Nullable
+    ResponseEntity<Problem> handle(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         if (response.isCommitted()) {
             LOG.debug("The answer to {} broke off", request.getRequestURI(), failure);
             return null;
@@ -99,7 +101,8 @@ class ProblemHandler {
                         Objects.requireNonNullElse(e.getPropertyName(), "A parameter"),
                         Names.quote(String.valueOf(e.getValue())),
                         e.getRequiredType()));
-            case BindException e when e.getFieldError() instanceof FieldError error -> rejected(error, request);
+            case BindException e
+            when e.hasFieldErrors() -> rejected(e.getFieldErrors().getFirst(), request);
             case MaxUploadSizeExceededException _ ->
                 new Answer(
                         HttpStatus.CONTENT_TOO_LARGE,
@@ -153,7 +156,7 @@ class ProblemHandler {
     }
 
     private static @Nullable String fieldOf(ErrorResponse error) {
-        Map<String, @Nullable Object> properties = error.getBody().getProperties();
+        Map<String, ?> properties = error.getBody().getProperties();
         return properties != null && properties.get("field") instanceof String field ? field : null;
     }
 }

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The error for a field that does not exist, with a guess at what was meant. */
 public final class UnknownField {
@@ -32,32 +34,34 @@ public final class UnknownField {
     private UnknownField() {}
 
     /**
+     * Names the field and what was probably meant, or else all known fields.
+     *
      * @param where the object or the query that holds the field
      * @param known the fields that it may hold
      */
     public static InvalidInputException error(String where, String name, Collection<String> known) {
         String wanted = simplified(name);
-        List<String> meant = ALIASES.getOrDefault(wanted, List.of()).stream()
-                .filter(known::contains)
-                .toList();
-        if (meant.isEmpty()) {
-            meant = known.stream()
-                    .filter(field -> resembles(simplified(field), wanted))
-                    .sorted()
-                    .toList();
-        }
+        List<String> aliases = ALIASES.getOrDefault(wanted, List.of());
+        List<String> meant = Stream.<Predicate<String>>of(
+                        field -> simplified(field).equals(wanted),
+                        aliases::contains,
+                        field -> sharesStart(simplified(field), wanted))
+                .map(guess -> known.stream().filter(guess).sorted().toList())
+                .filter(fields -> !fields.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         String advice = meant.isEmpty()
-                ? "the fields there are " + String.join(", ", known.stream().sorted().toList())
+                ? "the fields there are "
+                        + String.join(", ", known.stream().sorted().toList())
                 : "did you mean " + String.join(" or ", meant) + "?";
-        if (ALIASES.getOrDefault(wanted, List.of()).equals(SNR)) {
+        if (aliases.equals(SNR)) {
             advice += " A channel takes ebN0Db (per payload bit) or esN0Db (per transmitted bit), in dB.";
         }
         return new InvalidInputException(name, "Unknown field " + Names.quote(name) + " in " + where + "; " + advice);
     }
 
-    private static boolean resembles(String field, String name) {
-        return field.equals(name)
-                || (Math.min(field.length(), name.length()) > 2 && (field.startsWith(name) || name.startsWith(field)));
+    private static boolean sharesStart(String field, String name) {
+        return Math.min(field.length(), name.length()) > 2 && (field.startsWith(name) || name.startsWith(field));
     }
 
     private static String simplified(String name) {

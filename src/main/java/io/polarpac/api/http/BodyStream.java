@@ -92,7 +92,9 @@ final class BodyStream extends ServletInputStream {
             boolean badGzip = gzip && (e instanceof ZipException || e instanceof EOFException);
             throw new InvalidInputException(
                     "body",
-                    badGzip ? "Content-Encoding is gzip, but the body is not whole gzip data" : "The body is cut short");
+                    badGzip
+                            ? "Content-Encoding is gzip, but the body is not whole gzip data"
+                            : "The body is cut short");
         }
     }
 

@@ -59,21 +59,26 @@ class OpenApiConfiguration {
 
     private static void addErrors(PathItem.HttpMethod method, Operation operation) {
         ApiResponses answers = operation.getResponses();
-        answers.putIfAbsent("401", new ApiResponse().description("The service has API keys, and none of them was sent."));
+        answers.putIfAbsent(
+                "401", new ApiResponse().description("The service has API keys, and none of them was sent."));
         if (method == PathItem.HttpMethod.POST) {
             answers.putIfAbsent("400", new ApiResponse().description("A field is unknown, missing or out of range."));
-            answers.putIfAbsent("413", new ApiResponse().description("The request or its answer is past a size limit."));
+            answers.putIfAbsent(
+                    "413", new ApiResponse().description("The request or its answer is past a size limit."));
             answers.putIfAbsent("429", new ApiResponse().description("The service is full."));
         }
         answers.forEach((status, answer) -> {
             if (status.startsWith("4") || status.startsWith("5")) {
                 answer.content(new Content()
-                        .addMediaType("application/problem+json", new MediaType().schema(new Schema<>().$ref("Problem"))));
+                        .addMediaType(
+                                "application/problem+json", new MediaType().schema(new Schema<>().$ref("Problem"))));
             }
             if (status.equals("429") || status.equals("503")) {
                 answer.addHeaderObject(
                         "Retry-After",
-                        new Header().description("Seconds to wait before trying again.").schema(new IntegerSchema()));
+                        new Header()
+                                .description("Seconds to wait before trying again.")
+                                .schema(new IntegerSchema()));
             }
         });
     }

@@ -22,6 +22,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.util.RawValue;
 
 /** JSON that is read as written or refused: no unknown or repeated fields, and no value bent to fit its type. */
 @Configuration(proxyBeanMethods = false)
@@ -86,7 +87,7 @@ class StrictJson {
 
         private InvalidFormatException refusal(JsonParser parser) {
             return InvalidFormatException.from(
-                    parser, "not an exact number", new StringBuilder(JsonErrors.describeValue(parser)), type);
+                    parser, "not an exact number", new RawValue(JsonErrors.describeValue(parser)), type);
         }
     }
 }

@@ -24,12 +24,12 @@ class ExposureWarning {
         if (keys.required() || (address != null && address.isLoopbackAddress())) {
             return;
         }
-        LoggerFactory.getLogger(ExposureWarning.class).warn("""
+        LoggerFactory.getLogger(ExposureWarning.class)
+                .warn("""
                         No API keys are set (POLARPAC_API_KEYS), and the service listens on {}.
                         ************************************************************************
-                        *  ANYONE WHO CAN REACH THIS PORT CAN USE ALL CORES AND DELETE SWEEPS.  *
-                        *  Set POLARPAC_API_KEYS, or SERVER_ADDRESS=127.0.0.1.                  *
-                        ************************************************************************""",
-                address == null ? "all addresses" : address.getHostAddress());
+                        *  ANYONE WHO CAN REACH THIS PORT CAN USE ALL CORES AND DELETE SWEEPS. *
+                        *  Set POLARPAC_API_KEYS, or SERVER_ADDRESS=127.0.0.1.                 *
+                        ************************************************************************""", address == null ? "all addresses" : address.getHostAddress());
     }
 }

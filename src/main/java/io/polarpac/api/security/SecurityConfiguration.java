@@ -26,19 +26,20 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain securityFilterChain(HttpSecurity http, ApiKeys keys, FilterProblems problems) {
-        return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.FORWARD)
-                        .permitAll()
-                        .requestMatchers(SecurityConfiguration::isForeignWrite)
-                        .denyAll()
-                        .requestMatchers(_ -> !keys.required())
-                        .permitAll()
-                        .requestMatchers("/actuator/health/**")
-                        .permitAll()
-                        .requestMatchers("/v1/**", "/actuator/**")
-                        .access((_, context) -> new AuthorizationDecision(keys.accepts(context.getRequest())))
-                        // What is left are static files.
-                        .anyRequest()
-                        .permitAll())
+        return http.authorizeHttpRequests(
+                        requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.FORWARD)
+                                .permitAll()
+                                .requestMatchers(SecurityConfiguration::isForeignWrite)
+                                .denyAll()
+                                .requestMatchers(_ -> !keys.required())
+                                .permitAll()
+                                .requestMatchers("/actuator/health/**")
+                                .permitAll()
+                                .requestMatchers("/v1/**", "/actuator/**")
+                                .access((_, context) -> new AuthorizationDecision(keys.accepts(context.getRequest())))
+                                // What is left are static files.
+                                .anyRequest()
+                                .permitAll())
                 .exceptionHandling(handling -> handling.authenticationEntryPoint(
                         (request, response, _) -> problems.answer(request, response, refusal(request))))
                 .headers(headers -> headers.addHeaderWriter(new DelegatingRequestMatcherHeaderWriter(

@@ -16,7 +16,11 @@ final class BatchLane implements Workers.Lane {
     private final boolean wantsList;
 
     BatchLane(
-            DecodeTask task, DecodedBatch results, DecoderPool.Lease lease, AtomicInteger nextFrame, int framesPerStep) {
+            DecodeTask task,
+            DecodedBatch results,
+            DecoderPool.Lease lease,
+            AtomicInteger nextFrame,
+            int framesPerStep) {
         this.task = task;
         this.results = results;
         this.lease = lease;
@@ -27,7 +31,7 @@ final class BatchLane implements Workers.Lane {
     }
 
     @Override
-    public boolean test(BooleanSupplier stop) {
+    public boolean step(BooleanSupplier stop) {
         lease.decoder().stopWhen(stop);
         LlrBatch llrs = task.llrs();
         int frame = nextFrame.getAndAdd(framesPerStep);

@@ -27,16 +27,12 @@ final class DecoderPool {
     private final Cache<DecoderFactory, Deque<Lease>> idle;
 
     DecoderPool(Limits limits, MeterRegistry registry) {
-        idle = Codes.cache(
-                "decoders",
-                limits,
-                registry,
-                (factory, leases) -> (int) Math.min(
-                        Integer.MAX_VALUE, Codes.tableBytes(factory) + leases.size() * bytesPerLease(factory)));
+        idle = Codes.cache("decoders", limits, registry, (factory, leases) ->
+                (int) Math.min(Integer.MAX_VALUE, Codes.tableBytes(factory) + leases.size() * bytesPerLease(factory)));
     }
 
     static long bytesPerLease(DecoderFactory factory) {
-        long frameBytes = FRAME_OVERHEAD_BYTES + factory.code().transmittedBits() / 4;
+        long frameBytes = FRAME_OVERHEAD_BYTES + factory.code().transmittedBits() / 4L;
         return factory.bytesPerDecoder() + factory.batchFrames() * frameBytes;
     }
 

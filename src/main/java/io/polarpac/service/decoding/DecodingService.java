@@ -76,20 +76,22 @@ public final class DecodingService {
 
     private void run(List<? extends Workers.Lane> lanes, boolean small, DoubleSupplier progress) {
         if (small) {
-            lanes.getFirst().test(() -> false);
+            lanes.getFirst().step(() -> false);
         } else {
             workers.run(lanes, progress, TIME_ADVICE);
         }
     }
 
     private static int framesPerStep(DecodeTask task, int lanes) {
-        long byEffort = Math.max(STEP_EFFORT / effortPerFrame(task), task.factory().batchFrames());
+        long byEffort =
+                Math.max(STEP_EFFORT / effortPerFrame(task), task.factory().batchFrames());
         return Integer.highestOneBit(Math.clamp(task.llrs().frames() / lanes, 1, (int) byEffort));
     }
 
     private static long effortPerFrame(DecodeTask task) {
         DecoderSettings settings = task.settings();
-        long length = Math.max(task.llrs().frameLength(), task.code().motherCode().n());
+        long length =
+                Math.max(task.llrs().frameLength(), task.code().motherCode().n());
         long effort = settings.type().isSearch()
                 ? Math.max(length, settings.maxVisits() / VISITS_PER_EFFORT)
                 : length * settings.listSize();

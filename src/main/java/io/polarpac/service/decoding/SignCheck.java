@@ -38,7 +38,7 @@ final class SignCheck implements Workers.Lane {
     }
 
     @Override
-    public boolean test(BooleanSupplier stop) {
+    public boolean step(BooleanSupplier stop) {
         lease.decoder().stopWhen(stop);
         for (int frame : suspects) {
             if (passesWithOtherSign(frame) && passed++ == 0) {

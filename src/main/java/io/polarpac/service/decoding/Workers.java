@@ -15,7 +15,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
@@ -42,8 +41,11 @@ public final class Workers implements DisposableBean {
     private final Duration timeLimit;
     private final DecodeActivity activity;
 
-    /** Does a little work and tells whether there is more. A long step polls its argument and throws if it is true. */
-    interface Lane extends Predicate<BooleanSupplier> {}
+    /** A share of one request's work, for one thread at a time. */
+    interface Lane {
+        /** Does a little work and tells whether there is more. A long step polls stop, and throws if it is true. */
+        boolean step(BooleanSupplier stop);
+    }
 
     Workers(Limits limits, DecodeActivity activity) {
         timeLimit = limits.decodeTime();
@@ -97,7 +99,6 @@ public final class Workers implements DisposableBean {
         private long lastChange;
         private int working;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        private final BooleanSupplier stopped = () -> failure.get() != null;
 
         Run(int lanes) {
             this.lanes = lanes;
@@ -111,7 +112,7 @@ public final class Workers implements DisposableBean {
         private void takeTurn(Lane lane) {
             clock(1);
             try {
-                while (!stopped.getAsBoolean() && lane.test(stopped)) {
+                while (!stopped() && lane.step(this::stopped)) {
                     if (!executor.getQueue().isEmpty()) {
                         submit(lane);
                         return;
@@ -123,6 +124,10 @@ public final class Workers implements DisposableBean {
                 clock(-1);
             }
             running.countDown();
+        }
+
+        private boolean stopped() {
+            return failure.get() != null;
         }
 
         /** Notes that a turn starts (1) or ends (−1), and returns the time that all lanes have had so far. */
@@ -158,7 +163,8 @@ public final class Workers implements DisposableBean {
                     ? new InvalidInputException("body", "The request needs more time than " + limit + "; " + advice)
                     : new OverloadedException(
                             OverloadedException.Resource.TIME,
-                            "The service is too busy to finish this request within " + limit + ". Send it again later.");
+                            "The service is too busy to finish this request within " + limit
+                                    + ". Send it again later.");
         }
 
         private boolean finishesWithin(long nanos) {

@@ -46,7 +46,11 @@ public final class Admission {
                 .register(registry);
     }
 
-    /** @throws OverloadedException if the service is full */
+    /**
+     * Gives a request its place.
+     *
+     * @throws OverloadedException if the service is full
+     */
     public synchronized Ticket admit() {
         if (requests >= maxRequests) {
             throw tooMany(maxRequests + " requests");

@@ -48,7 +48,7 @@ public record Limits(
         return Math.min(64 * MIB, HEAP / 32);
     }
 
-    /** @throws TooLargeException if a request may not hold this many frames */
+    /** Refuses a request with more frames than the limit. */
     public void requireFrames(String field, long count) {
         if (count > frames) {
             throw new TooLargeException(
@@ -56,7 +56,7 @@ public record Limits(
         }
     }
 
-    /** @throws TooLargeException if an answer may not be this long */
+    /** Refuses a request whose answer would be longer than the limit. */
     public void requireAnswer(String field, long bytes) {
         if (bytes > answerSize.toBytes()) {
             throw new TooLargeException(

@@ -16,16 +16,19 @@ public record ChannelSpec(
         @Schema(
                 description = "BPSK in Gaussian noise (the default), erasures or bit flips.",
                 allowableValues = {"awgn", "bec", "bsc"})
-        @Nullable String type,
+        @Nullable
+        String type,
 
         @Schema(description = "Energy per payload bit over N0 in dB, for `awgn`.", minimum = "-100", maximum = "100")
-        @Nullable Double ebN0Db,
+        @Nullable
+        Double ebN0Db,
 
-        @Schema(description = "Energy per transmitted bit over N0 in dB, for `awgn`.")
-        @Nullable Double esN0Db,
+        @Schema(description = "Energy per transmitted bit over N0 in dB, for `awgn`.") @Nullable
+        Double esN0Db,
 
         @Schema(description = "Of an erasure (`bec`) or a flip (`bsc`, up to 0.5).", minimum = "0", maximum = "1")
-        @Nullable Double probability) {
+        @Nullable
+        Double probability) {
 
     private static final double LIMIT_DB = 100;
     private static final double AGREEMENT_DB = 1e-6;

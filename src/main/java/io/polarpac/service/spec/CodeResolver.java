@@ -33,7 +33,8 @@ final class CodeResolver {
             return withoutConflicts("nr", spec.nr().resolve());
         }
         if (spec.preset() != null) {
-            return withoutConflicts("preset", reordered(Preset.named(spec.preset()).code()));
+            return withoutConflicts(
+                    "preset", reordered(Preset.named(spec.preset()).code()));
         }
         return spelledOut();
     }

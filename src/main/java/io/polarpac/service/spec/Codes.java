@@ -23,7 +23,10 @@ public final class Codes {
     private static final int CODE_BYTES_PER_BIT = 48;
     private static final int FACTORY_BYTES_PER_BIT = 160;
 
-    private record FactoryKey(BlockCode code, DecoderSettings settings, @Nullable Channel channel) {}
+    private record FactoryKey(
+            BlockCode code,
+            DecoderSettings settings,
+            @Nullable Channel channel) {}
 
     private final Limits limits;
     private final Cache<CodeSpec, BlockCode> codes;
@@ -55,13 +58,21 @@ public final class Codes {
         return bytes(factory.code(), FACTORY_BYTES_PER_BIT);
     }
 
-    /** @throws InvalidInputException if the code is missing or impossible */
+    /**
+     * The code that the spec describes.
+     *
+     * @throws InvalidInputException if the code is missing or impossible
+     */
     public BlockCode resolve(@Nullable CodeSpec spec) {
         return codes.get(
                 Names.required("code", spec, "give a code such as {\"preset\": \"pac-128-64\"}"), CodeSpec::resolve);
     }
 
-    /** @throws InvalidInputException if the decoder does not fit the code, or is past a limit */
+    /**
+     * For frames from any channel.
+     *
+     * @throws InvalidInputException if the decoder does not fit the code, or is past a limit
+     */
     public DecoderFactory factory(BlockCode code, DecoderSettings settings) {
         return factories.get(new FactoryKey(code, settings, null), this::build);
     }

@@ -22,46 +22,59 @@ public record DecoderSpec(
         @Schema(
                 description = "`fscl` if absent. `adaptive` needs a CRC.",
                 allowableValues = {"sc", "scl", "fscl", "pfscl", "vpscl", "stack", "vpstack", "fano", "adaptive"})
-        @Nullable String type,
+        @Nullable
+        String type,
 
-        @Schema(description = "L, for list decoders; 32 if absent.", minimum = "1", maximum = "4096")
-        @Nullable Integer listSize,
+        @Schema(description = "L, for list decoders; 32 if absent.", minimum = "1", maximum = "4096") @Nullable
+        Integer listSize,
 
-        @Schema(description = "m_T in bits, for `pfscl`; -20 if absent.", maximum = "0")
-        @Nullable Double pruneThreshold,
+        @Schema(description = "m_T in bits, for `pfscl`; -20 if absent.", maximum = "0") @Nullable
+        Double pruneThreshold,
 
         @Schema(description = "P_th, for `vpscl` and `vpstack`; 1e-6 if absent.", minimum = "0", maximum = "1")
-        @Nullable Double pruneProbability,
+        @Nullable
+        Double pruneProbability,
 
         @Schema(
-                description = "The Eb/N0 in dB for thresholds and bias, for `vpscl` and searches; the code's if absent.",
+                description =
+                        "The Eb/N0 in dB for thresholds and bias, for `vpscl` and searches; the code's if absent.",
                 minimum = "-100",
                 maximum = "100")
-        @Nullable Double designEbN0Db,
+        @Nullable
+        Double designEbN0Db,
 
         @Schema(
                 description = "What a search subtracts from each bit's metric; `cutoff-rate` if absent.",
                 allowableValues = {"cutoff-rate", "capacity"})
-        @Nullable String bias,
+        @Nullable
+        String bias,
 
         @Schema(
                 description = "Whether a simulation computes a search's bias for each channel point. If absent, it does"
                         + " unless `designEbN0Db` is given.")
-        @Nullable Boolean biasFollowsChannel,
+        @Nullable
+        Boolean biasFollowsChannel,
 
         @Schema(description = "Visits after which a search gives up on a frame; 1000000 if absent.", minimum = "1")
-        @Nullable Long maxVisits,
+        @Nullable
+        Long maxVisits,
 
         @Schema(description = "The most paths that `stack` and `vpstack` hold; 100000 if absent.", minimum = "1")
-        @Nullable Integer maxStackSize,
+        @Nullable
+        Integer maxStackSize,
 
-        @Schema(description = "The threshold spacing of `fano` in bits; 2 if absent.", minimum = "0.1", maximum = "1000")
-        @Nullable Double delta,
+        @Schema(
+                description = "The threshold spacing of `fano` in bits; 2 if absent.",
+                minimum = "0.1",
+                maximum = "1000")
+        @Nullable
+        Double delta,
 
         @Schema(
                 description = "`fast`, the tuned path and the default, or `exact`, floating point with exact rules.",
                 allowableValues = {"fast", "exact"})
-        @Nullable String arithmetic) {
+        @Nullable
+        String arithmetic) {
 
     /** What a request without a decoder gets. */
     public static final DecoderSpec DEFAULT = ofType(DecoderType.FSCL.id());

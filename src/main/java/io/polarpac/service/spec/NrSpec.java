@@ -18,16 +18,18 @@ public record NrSpec(
         @Schema(
                 description = "Uplink control, downlink control or broadcast.",
                 allowableValues = {"uci", "dci", "pbch"})
-        @Nullable String channel,
+        @Nullable
+        String channel,
 
         @Schema(description = "A: the bits before the CRC. `pbch` always has 32.", minimum = "1", maximum = "1706")
-        @Nullable Integer payloadBits,
+        @Nullable
+        Integer payloadBits,
 
-        @Schema(description = "E: the bits after rate matching. `pbch` always has 864.", minimum = "1")
-        @Nullable Integer transmittedBits,
+        @Schema(description = "E: the bits after rate matching. `pbch` always has 864.", minimum = "1") @Nullable
+        Integer transmittedBits,
 
-        @Schema(description = "Masks the CRC of a `dci`; 0 if absent.", minimum = "0", maximum = "65535")
-        @Nullable Integer rnti) {
+        @Schema(description = "Masks the CRC of a `dci`; 0 if absent.", minimum = "0", maximum = "65535") @Nullable
+        Integer rnti) {
 
     private static final int PBCH_PAYLOAD_BITS = 32;
     private static final int PBCH_TRANSMITTED_BITS = 864;

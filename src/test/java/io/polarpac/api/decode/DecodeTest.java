@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.polarpac.PlainPac;
 import io.polarpac.api.ServiceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,7 +92,8 @@ class DecodeTest extends ServiceTest {
             assertThat(frame.list().getFirst().bits()).isEqualTo(frame.bits());
             assertThat(frame.metric()).isCloseTo(sumOfPhi(frame.codeword(), llrs), within(1e-4));
             assertThat(frame.list())
-                    .allSatisfy(path -> assertThat(path.metric()).isCloseTo(sumOfPhi(path.codeword(), llrs), within(1e-4)));
+                    .allSatisfy(
+                            path -> assertThat(path.metric()).isCloseTo(sumOfPhi(path.codeword(), llrs), within(1e-4)));
         }
     }
 
@@ -101,7 +107,8 @@ class DecodeTest extends ServiceTest {
                 .collect(Collectors.joining(",", "[[", "]]"));
         JsonNode answer = post(
                         "/v1/decode",
-                        "{\"llrs\":" + llrs + ",\"include\":[\"metric\",\"list\"],\"code\":{\"preset\":\"pac-128-64\"}}")
+                        "{\"llrs\":" + llrs
+                                + ",\"include\":[\"metric\",\"list\"],\"code\":{\"preset\":\"pac-128-64\"}}")
                 .ok();
 
         assertThat(bits(answer)).containsExactly(FRAMES.messages().getFirst());
@@ -111,14 +118,25 @@ class DecodeTest extends ServiceTest {
     @Test
     void theShortestCodeDecodesUnderCurlsDefaultContentType() {
         byte[] body = "{\"code\":{\"n\":2,\"informationSet\":[1]},\"llrs\":[[-1,0.5],[1,2]]}".getBytes(UTF_8);
-        assertThat(bits(post("/v1/decode", "application/x-www-form-urlencoded", body).ok()))
+        assertThat(bits(post("/v1/decode", "application/x-www-form-urlencoded", body)
+                        .ok()))
                 .containsExactly("1", "0");
+    }
+
+    @Test
+    void theManualShowsARealAnswer() throws IOException {
+        Matcher example = Pattern.compile("(?s)/v1/decode -d '(.*?)'\\s*```\\s*```json(.*?)```")
+                .matcher(Files.readString(Path.of("docs/api.md")));
+        assertThat(example.find()).isTrue();
+        assertThat(post("/v1/decode", example.group(1)).ok()).isEqualTo(strictMapper.readTree(example.group(2)));
     }
 
     @Test
     void aSearchThatReachesItsLimitGivesUp() {
         JsonNode answer = decode(
-                PAC, PlainPac.noisyFrames(2, -5, 4).llrs(), Map.of("decoder", Map.of("type", "fano", "maxVisits", 200)));
+                PAC,
+                PlainPac.noisyFrames(2, -5, 4).llrs(),
+                Map.of("decoder", Map.of("type", "fano", "maxVisits", 200)));
         assertThat(answer.get("frames").findValuesAsString("status")).containsOnly("gave-up");
     }
 
@@ -135,7 +153,8 @@ class DecodeTest extends ServiceTest {
 
     @Test
     void aCrcThatFailsFromNoiseBringsNoWarning() {
-        JsonNode answer = decode(PAC_WITH_CRC, PlainPac.noisyFramesWithCrc11(8, -3, 6).llrs(), Map.of());
+        JsonNode answer =
+                decode(PAC_WITH_CRC, PlainPac.noisyFramesWithCrc11(8, -3, 6).llrs(), Map.of());
         assertThat(answer.get("frames").findValuesAsString("status")).contains("crc-failed");
         assertThat(answer.has("warnings")).isFalse();
     }
@@ -187,12 +206,16 @@ class DecodeTest extends ServiceTest {
     }
 
     private static List<String> bits(JsonNode answer) {
-        return answer.get("frames").valueStream().map(frame -> frame.get("bits").asString()).toList();
+        return answer.get("frames")
+                .valueStream()
+                .map(frame -> frame.get("bits").asString())
+                .toList();
     }
 
     private static double sumOfPhi(String codeword, double[] llrs) {
         return IntStream.range(0, llrs.length)
-                .mapToDouble(i -> 1 - Math.log(1 + Math.exp(codeword.charAt(i) == '0' ? -llrs[i] : llrs[i])) / Math.log(2))
+                .mapToDouble(i ->
+                        1 - Math.log(1 + Math.exp(codeword.charAt(i) == '0' ? -llrs[i] : llrs[i])) / Math.log(2))
                 .sum();
     }
 }

@@ -1,0 +1,159 @@
+package io.polarpac.service.decoding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.code.Preset;
+import io.polarpac.engine.decoder.DecoderFactory;
+import io.polarpac.engine.decoder.DecoderSettings;
+import io.polarpac.engine.decoder.DecoderType;
+import io.polarpac.service.limits.Admission;
+import io.polarpac.service.limits.Limits;
+import io.polarpac.service.limits.OverloadedException;
+import io.polarpac.service.limits.Ticket;
+import io.polarpac.service.limits.TooLargeException;
+import io.polarpac.service.spec.Codes;
+import java.nio.FloatBuffer;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.springframework.util.unit.DataSize;
+
+class DecodingServiceTest {
+    private static final Duration AMPLE = Duration.ofMinutes(5);
+    private static final Duration SHORT = Duration.ofMillis(300);
+
+    private final SimpleMeterRegistry registry = new SimpleMeterRegistry();
+    private final DecodeActivity activity = new DecodeActivity();
+    private final Ticket ticket = new Admission(1, 1 << 30, Duration.ZERO, registry).admit();
+
+    @Property(tries = 20, seed = "1")
+    void aBatchHoldsWhatWasAddedInAnyPieces(
+            @ForAll @IntRange(min = 1, max = 32768) int length, @ForAll @IntRange(min = 1, max = 100_000) int piece) {
+        int frames = Math.ceilDiv(150_000, length);
+        float[] llrs = noise(frames * length);
+        LlrBatch.Builder builder = new LlrBatch.Builder(length, ticket, limits(AMPLE));
+        for (int from = 0; from < llrs.length; from += piece) {
+            builder.add(FloatBuffer.wrap(llrs, from, Math.min(piece, llrs.length - from)));
+        }
+        LlrBatch batch = builder.build();
+
+        FloatBuffer held = FloatBuffer.allocate(llrs.length);
+        for (int frame = 0; frame < batch.frames(); frame += batch.adjacent(frame)) {
+            held.put(batch.segment(frame), batch.offset(frame), batch.adjacent(frame) * length);
+        }
+        assertThat(held.array()).isEqualTo(llrs);
+    }
+
+    @Test
+    void aBatchRefusesFramesPastTheLimit() {
+        LlrBatch.Builder builder = new LlrBatch.Builder(1, ticket, limits(AMPLE));
+        builder.add(FloatBuffer.allocate(limits(AMPLE).frames()));
+        assertThatThrownBy(() -> builder.add(FloatBuffer.allocate(1))).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
+    void aSearchThatOutlastsTheTimeLimitIsStoppedAndRefused() {
+        Limits limits = limits(SHORT);
+        DecodingService service = new DecodingService(new DecoderPool(limits, registry), new Workers(limits, activity));
+        DecoderFactory endless = DecoderFactory.of(
+                Preset.PAC_1024_512.code(), DecoderSettings.of(DecoderType.FANO).withMaxVisits(Long.MAX_VALUE));
+        DecodeTask task =
+                new DecodeTask(endless, LlrBatch.of(noise(100 * 1024), 1024), LlrSign.POSITIVE_IS_ZERO, Set.of());
+
+        assertThatThrownBy(() -> service.decode(task, ticket))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("0.3 s", "fewer frames");
+        assertThat(activity.busy()).isFalse();
+    }
+
+    @Test
+    void aRequestThatGetsNoTurnIsToldToRetry() throws Exception {
+        Workers workers = new Workers(limits(SHORT), activity);
+        CountDownLatch allBusy = new CountDownLatch(workers.threads());
+        Workers.Lane hog = _ -> {
+            allBusy.countDown();
+            long end = System.nanoTime() + 3 * SHORT.toNanos();
+            while (System.nanoTime() < end) {
+                LockSupport.parkNanos(end - System.nanoTime());
+            }
+            return false;
+        };
+        CompletableFuture<Void> hogs =
+                CompletableFuture.runAsync(() -> workers.run(Collections.nCopies(workers.threads(), hog), () -> 1, ""));
+        allBusy.await();
+
+        assertThatThrownBy(() -> workers.call(_ -> 1)).isInstanceOf(OverloadedException.class);
+        assertThatThrownBy(hogs::join).hasCauseInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void aShortTaskPassesALongOneThatFillsEveryThread() throws Exception {
+        Workers workers = new Workers(limits(AMPLE), activity);
+        AtomicBoolean goOn = new AtomicBoolean(true);
+        CountDownLatch started = new CountDownLatch(1);
+        Workers.Lane endless = _ -> {
+            started.countDown();
+            return goOn.get();
+        };
+        CompletableFuture<Void> longOne = CompletableFuture.runAsync(
+                () -> workers.run(Collections.nCopies(2 * workers.threads(), endless), () -> 1, ""));
+        started.await();
+
+        assertThat(workers.<Boolean>call(_ -> activity.busy())).isTrue();
+        assertThat(longOne).isNotDone();
+        goOn.set(false);
+        longOne.join();
+    }
+
+    @Test
+    void cachesStayBoundedUnderManyDistinctDecoders() {
+        Limits limits = limits(AMPLE);
+        Codes codes = new Codes(limits, registry);
+        DecoderPool pool = new DecoderPool(limits, registry);
+        BlockCode code = Preset.PAC_64_32.code();
+        DecoderSettings settings = DecoderSettings.of(DecoderType.PFSCL).withListSize(2);
+        DecoderFactory first = codes.factory(code, settings);
+        DecoderPool.Lease lease = pool.take(first);
+        pool.giveBack(lease);
+        assertThat(pool.take(codes.factory(code, settings))).isSameAs(lease);
+
+        for (int i = 0; i < 3 * limits.cacheBytes() / 2 / Codes.tableBytes(first); i++) {
+            pool.giveBack(pool.take(codes.factory(code, settings.withPruneThreshold(-i))));
+        }
+        for (String cache : List.of("tables", "decoders")) {
+            assertThat((long) registry.get("polarpac.cache")
+                            .tag("cache", cache)
+                            .gauge()
+                            .value())
+                    .isBetween(limits.cacheBytes() / 2, limits.cacheBytes());
+        }
+    }
+
+    private static float[] noise(int values) {
+        Random random = new Random(values);
+        float[] llrs = new float[values];
+        for (int i = 0; i < values; i++) {
+            llrs[i] = (float) (3 * random.nextGaussian());
+        }
+        return llrs;
+    }
+
+    private static Limits limits(Duration decodeTime) {
+        DataSize size = DataSize.ofMegabytes(64);
+        return new Limits(size, size, 200_000, size, size, 1_000_000, decodeTime, AMPLE, 10, Duration.ZERO);
+    }
+}
