@@ -11,8 +11,9 @@ import io.polarpac.service.simulation.worker.ChunkComputer;
 import io.polarpac.service.simulation.worker.ChunkTask;
 import io.polarpac.service.simulation.worker.MemoryBudget;
 import io.polarpac.service.simulation.worker.WorkMeters;
-import io.polarpac.service.simulation.worker.Workers;
+import io.polarpac.service.simulation.worker.SweepWorkers;
 import io.polarpac.service.spec.Codes;
+import io.polarpac.service.decoding.DecodeActivity;
 import java.util.Objects;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;
@@ -42,10 +43,10 @@ class SimulationConfiguration {
     }
 
     @Bean
-    Workers sweepWorkers(MeterRegistry registry) {
-        ChunkComputer computer = new ChunkComputer(codes, memory, properties.chunkTime());
+    SweepWorkers sweepWorkers(DecodeActivity decoding, MeterRegistry registry) {
+        ChunkComputer computer = new ChunkComputer(codes, memory, decoding, properties.chunkTime());
         ChunkTask task = new ChunkTask(chunks, sweeps, computer, new WorkMeters(registry));
-        return new Workers(queue, task, properties.workerThreads(), properties.heartbeat());
+        return new SweepWorkers(queue, task, properties.workerThreads(), properties.heartbeat());
     }
 
     @Bean
@@ -54,7 +55,7 @@ class SimulationConfiguration {
     }
 
     @Bean
-    Simulations simulations(Workers workers) {
+    Simulations simulations(SweepWorkers workers) {
         return new Simulations(jobs, sweeps, codes, memory, workers);
     }
 }

@@ -13,7 +13,7 @@ import io.polarpac.service.simulation.sweep.StopRule;
 import io.polarpac.service.simulation.sweep.StopSpec;
 import io.polarpac.service.simulation.sweep.SweepDefinition;
 import io.polarpac.service.simulation.worker.MemoryBudget;
-import io.polarpac.service.simulation.worker.Workers;
+import io.polarpac.service.simulation.worker.SweepWorkers;
 import io.polarpac.service.spec.CodeSpec;
 import io.polarpac.service.spec.Codes;
 import io.polarpac.service.spec.DecoderSpec;
@@ -37,9 +37,9 @@ public final class Simulations {
     private final Sweeps sweeps;
     private final Codes codes;
     private final MemoryBudget memory;
-    private final Workers workers;
+    private final SweepWorkers workers;
 
-    Simulations(JobStore jobs, Sweeps sweeps, Codes codes, MemoryBudget memory, Workers workers) {
+    Simulations(JobStore jobs, Sweeps sweeps, Codes codes, MemoryBudget memory, SweepWorkers workers) {
         this.jobs = jobs;
         this.sweeps = sweeps;
         this.codes = codes;

@@ -132,7 +132,7 @@ class SimulationRoutesTest extends ServiceTest {
         String job = endless();
         List<JsonNode> events = new ArrayList<>();
 
-        try (HttpClient http = directClient()) {
+        try (HttpClient http = SweepClient.streamingClient()) {
             HttpResponse<Stream<String>> stream = http.send(events(job).build(), BodyHandlers.ofLines());
             assertThat(stream.headers().firstValue("Content-Type").orElseThrow())
                     .startsWith("text/event-stream");
@@ -156,7 +156,7 @@ class SimulationRoutesTest extends ServiceTest {
         String job = endless();
         String ended = PATH + "/" + client.run(SHORT).get("id").asString();
 
-        try (HttpClient http = directClient()) {
+        try (HttpClient http = SweepClient.streamingClient()) {
             for (int stream = 0; stream < 64; stream++) {
                 assertThat(http.send(events(job).build(), BodyHandlers.ofInputStream())
                                 .statusCode())
@@ -229,10 +229,5 @@ class SimulationRoutesTest extends ServiceTest {
         return request(job + "/events").header("Accept", "text/event-stream");
     }
 
-    private static HttpClient directClient() {
-        return HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build();
-    }
+    
 }

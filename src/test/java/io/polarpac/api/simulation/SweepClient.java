@@ -1,6 +1,7 @@
 package io.polarpac.api.simulation;
 
 import io.polarpac.Http;
+import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,7 +19,10 @@ record SweepClient(Http http) {
         return Awaitility.await().atMost(Duration.ofMinutes(5)).pollInterval(Duration.ofMillis(100));
     }
 
-    /** Returns the job's route. */
+    /** For answers that are read as they come. */
+static HttpClient streamingClient() { return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build(); }
+
+/** Returns the job's route. */
     String submit(Object request) {
         return PATH + "/" + http.post(PATH, request).ok().required("id").asString();
     }

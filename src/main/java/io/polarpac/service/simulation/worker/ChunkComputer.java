@@ -9,6 +9,7 @@ import io.polarpac.service.simulation.sweep.Chunk;
 import io.polarpac.service.simulation.sweep.ChunkResult;
 import io.polarpac.service.simulation.sweep.Sweep;
 import io.polarpac.service.spec.Codes;
+import io.polarpac.service.decoding.DecodeActivity;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +23,13 @@ public final class ChunkComputer {
 
     private final Codes codes;
     private final MemoryBudget memory;
-    private final long patienceNanos;
+    private final DecodeActivity decoding;
+private final long patienceNanos;
 
-    public ChunkComputer(Codes codes, MemoryBudget memory, Duration chunkTime) {
+    public ChunkComputer(Codes codes, MemoryBudget memory, DecodeActivity decoding, Duration chunkTime) {
         this.codes = codes;
         this.memory = memory;
+this.decoding = decoding;
         this.patienceNanos = 2 * chunkTime.toNanos();
     }
 
@@ -54,13 +57,14 @@ public final class ChunkComputer {
         BooleanSupplier stopOrTimeUp = chunk.nanosLeft() == Long.MAX_VALUE
                 ? stop
                 : () -> stop.getAsBoolean() || System.nanoTime() - start >= chunk.nanosLeft();
-        long longestSegment = Math.ceilDiv(chunk.frames(), LEAST_SEGMENTS);
+        BooleanSupplier polite = new GiveWay(decoding::busy, stopOrTimeUp);
+long longestSegment = Math.ceilDiv(chunk.frames(), LEAST_SEGMENTS);
         List<List<Tally>> segments = new ArrayList<>();
         long frame = chunk.firstFrame();
         try {
             do {
                 long end = Math.min(Math.min(Checkpoints.after(frame), frame + longestSegment), chunk.endFrame());
-                segments.add(runner.run(frame, end - frame, stopOrTimeUp));
+                segments.add(runner.run(frame, end - frame, polite));
                 frame = end;
             } while (frame < chunk.endFrame() && System.nanoTime() - start < patienceNanos);
         } catch (CancellationException _) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
 
 /** This node's share of the cluster: a db-scheduler that gives each free thread the most urgent chunk. */
-public final class Workers implements SmartLifecycle {
+public final class SweepWorkers implements SmartLifecycle {
     /** How soon an idle node finds chunks that another node has queued. */
     private static final Duration POLL = Duration.ofMillis(500);
     /** How soon a running chunk learns of a cancel. */
@@ -32,7 +32,7 @@ public final class Workers implements SmartLifecycle {
     private volatile @Nullable Scheduler scheduler;
 
     /** @param threads 0 for a node that only answers requests */
-    public Workers(ChunkQueue queue, ChunkTask task, int threads, Duration heartbeat) {
+    public SweepWorkers(ChunkQueue queue, ChunkTask task, int threads, Duration heartbeat) {
         this.queue = queue;
         this.task = task;
         this.threads = threads;
