@@ -88,7 +88,8 @@ public final class SweepThroughput {
     private void warmUp() {
         try (TestStore store = sqlite(1, Duration.ofMillis(5));
                 TestNode node = new TestNode(store)) {
-            node.awaitEnd(node.submit(DEFINITION.formatted(type.id()), new StopRule(null, 0, 1_000_000_000, null, 4.0)));
+            node.awaitEnd(
+                    node.submit(DEFINITION.formatted(type.id()), new StopRule(null, 0, 1_000_000_000, null, 4.0)));
         }
     }
 
@@ -110,7 +111,10 @@ public final class SweepThroughput {
             if (job.status() != SimulationStatus.COMPLETED) {
                 throw new IllegalStateException(job.toString());
             }
-            return frames * 1e3 / Duration.between(job.createdAt(), requireNonNull(job.finishedAt())).toMillis();
+            return frames
+                    * 1e3
+                    / Duration.between(job.createdAt(), requireNonNull(job.finishedAt()))
+                            .toMillis();
         }
     }
 

@@ -1,6 +1,7 @@
 package io.polarpac.api.simulation;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.springframework.http.MediaType;
 
 /** The files that a simulation can be saved as. */
@@ -25,11 +26,12 @@ enum ExportFormat {
         return "polarpac-" + report.simulation().id() + "." + extension;
     }
 
-    String write(Report report) {
+    /** Only the plot takes more than one report. */
+    String write(List<Report> reports) {
         return switch (this) {
-            case CSV -> CsvExport.write(report);
-            case AFF3CT -> Aff3ctExport.write(report);
-            case SVG -> FerPlot.write(report);
+            case CSV -> CsvExport.write(reports.getFirst());
+            case AFF3CT -> Aff3ctExport.write(reports.getFirst());
+            case SVG -> FerPlot.write(reports);
         };
     }
 }

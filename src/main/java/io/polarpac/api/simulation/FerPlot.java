@@ -7,8 +7,10 @@ import static io.polarpac.api.simulation.PlotAxes.TOP;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -20,7 +22,7 @@ final class FerPlot {
     private static final int LEGEND_TOP = 516;
     private static final int LEGEND_ROW = 19;
     /** A label longer than this needs a whole row of the legend. */
-    private static final int HALF_ROW_CHARACTERS = 34;
+    private static final int HALF_ROW_CHARACTERS = 31;
 
     private static final int TITLE_CHARACTERS = 64;
 
@@ -38,57 +40,78 @@ final class FerPlot {
 
     private static final String ARROW_DOWN = "M-4 0h8m-4 0v13m-3.5-5l3.5 5l3.5-5";
 
+    private final List<Report> reports;
+    /** The first report, which gives the title, the axis and the normal approximation. */
     private final Report report;
+
+    private final List<Curve> curves;
     private final String axis;
     private final PlotAxes axes;
     private final int legendColumns;
     private final int height;
     private final Svg svg;
 
-    private FerPlot(Report report) {
-        this.report = report;
+    private FerPlot(List<Report> reports) {
+        this.reports = reports;
+        this.report = reports.getFirst();
+        this.curves = labelledCurves(reports);
         this.axis = report.channel().axis();
-        List<CurvePoint> measured = report.curves().stream()
-                .flatMap(curve -> measured(curve).stream())
-                .toList();
+        List<CurvePoint> measured =
+                curves.stream().flatMap(curve -> measured(curve).stream()).toList();
         // Points that were skipped or are yet to come would only leave the plot half empty.
-        List<CurvePoint> shown = measured.isEmpty() ? report.curves().getFirst().points() : measured;
+        List<CurvePoint> shown = measured.isEmpty() ? curves.getFirst().points() : measured;
         this.axes = new PlotAxes(
                 shown.stream().mapToDouble(point -> point.along(axis)).summaryStatistics(),
                 measured.stream().mapToDouble(FerPlot::lowestRate).min().orElse(1));
-        this.legendColumns =
-                report.curves().stream().anyMatch(curve -> curve.label().length() > HALF_ROW_CHARACTERS) ? 1 : 2;
-        this.height = LEGEND_TOP + LEGEND_ROW * Math.ceilDiv(report.curves().size() + 1, legendColumns) + 18;
+        this.legendColumns = curves.stream().anyMatch(curve -> curve.label().length() > HALF_ROW_CHARACTERS) ? 1 : 2;
+        this.height = LEGEND_TOP + LEGEND_ROW * Math.ceilDiv(curves.size() + 1, legendColumns) + 18;
         this.svg = new Svg(WIDTH, height);
     }
 
-    static String write(Report report) {
-        return new FerPlot(report).draw();
+    /** Draws the curves of all reports, which must share their channel axis. */
+    static String write(List<Report> reports) {
+        return new FerPlot(reports).draw();
+    }
+
+    /** Where codes differ, a label starts with the code, or with the job's title if that does not tell them apart. */
+    private static List<Curve> labelledCurves(List<Report> reports) {
+        long codes = reports.stream().map(Report::code).distinct().count();
+        boolean byCode =
+                reports.stream().map(each -> Labels.of(each.code())).distinct().count() == codes;
+        List<Curve> curves = new ArrayList<>();
+        for (Report each : reports) {
+            String prefix = codes == 1
+                    ? ""
+                    : (byCode ? Labels.of(each.code()) : shortened(each.title(), HALF_ROW_CHARACTERS)) + ": ";
+            each.curves()
+                    .forEach(curve -> curves.add(new Curve(prefix + curve.label(), curve.decoder(), curve.points())));
+        }
+        return curves;
     }
 
     private String draw() {
-        SimulationResponse simulation = report.simulation();
-        String credit = "Polarpac " + simulation.version() + ", seed " + simulation.seed();
+        String credit = "Polarpac " + distinct(each -> each.simulation().version()) + ", seed "
+                + distinct(each -> String.valueOf(each.simulation().seed()));
         svg.open("title").text(report.title()).close();
         svg.open("desc")
-                .text(credit + ", simulation " + simulation.id() + " ("
-                        + simulation.status().id() + ")")
+                .text(credit + ", "
+                        + distinct(each -> each.simulation().status().id()))
                 .close();
-        svg.open("metadata").text(report.requestJson()).close();
+        reports.forEach(each -> svg.open("metadata").text(each.requestJson()).close());
         svg.open("clipPath", "id", "frame");
         svg.shape("rect", "x", LEFT, "y", TOP, "width", RIGHT - LEFT, "height", BOTTOM - TOP);
         svg.close().shape("rect", "width", WIDTH, "height", height, "fill", "#fff");
-        svg.label((LEFT + RIGHT) / 2, 28, "middle", shortened(report.title()), "font-size", 16);
-        axes.draw(svg, axisTitle());
-        for (int number = 0; number < report.curves().size(); number++) {
-            drawCurve(number, report.curves().get(number));
+        svg.label((LEFT + RIGHT) / 2, 28, "middle", shortened(report.title(), TITLE_CHARACTERS), "font-size", 16);
+        axes.draw(svg, report.axisTitle());
+        for (int number = 0; number < curves.size(); number++) {
+            drawCurve(number, curves.get(number));
         }
-        drawBound(report.curves().size());
+        drawBound(curves.size());
         svg.label(
                 RIGHT,
                 height - 10.0,
                 "end",
-                Labels.of(report.code()) + ". Bars: 95% intervals. " + credit,
+                (reports.size() == 1 ? Labels.of(report.code()) + ". " : "") + "Bars: 95% intervals. " + credit,
                 "font-size",
                 10,
                 "fill",
@@ -109,10 +132,10 @@ final class FerPlot {
             if (point.frameErrors() == 0) {
                 drawMarker(ARROW_DOWN, x, top);
             } else {
-                double bottom = Math.min(BOTTOM, axes.y(requireNonNull(point.ferLow())));
+                double bottom = axes.y(requireNonNull(point.ferLow()));
                 String bar = "M%s %sh6m-3 0V%sm-3 0h6"
                         .formatted(Svg.coordinate(x - 3), Svg.coordinate(top), Svg.coordinate(bottom));
-                svg.shape("path", "d", bar, "stroke-width", 1);
+                svg.shape("path", "d", bar, "stroke-width", 1, "clip-path", "url(#frame)");
                 drawMarker(marker, x, axes.y(requireNonNull(point.fer())));
             }
         }
@@ -123,7 +146,10 @@ final class FerPlot {
     private void drawBound(int number) {
         svg.open("g", "stroke", "#555", "stroke-width", 1.3, "stroke-dasharray", "6 4", "fill", "none");
         drawLine(report.simulation().normalApproximation(), BoundPoint::fer);
-        endWithLegendEntry(number, "Normal approximation");
+        String size = Labels.size(report.code());
+        boolean oneSize =
+                reports.stream().allMatch(each -> Labels.size(each.code()).equals(size));
+        endWithLegendEntry(number, oneSize ? "Normal approximation" : "Normal approximation " + size);
     }
 
     private <P extends ChannelPosition> void drawLine(List<P> points, ToDoubleFunction<P> rate) {
@@ -153,14 +179,6 @@ final class FerPlot {
         return LEGEND_TOP + LEGEND_ROW * row;
     }
 
-    private String axisTitle() {
-        return switch (axis) {
-            case "ebN0Db" -> "Eb/N0 (dB)";
-            case "esN0Db" -> "Es/N0 (dB)";
-            default -> "bec".equals(report.channel().type()) ? "Erasure probability" : "Crossover probability";
-        };
-    }
-
     private List<CurvePoint> measured(Curve curve) {
         return curve.points().stream()
                 .filter(point -> point.frames() > 0)
@@ -175,9 +193,13 @@ final class FerPlot {
                 : Math.max(requireNonNull(point.ferLow()), requireNonNull(point.fer()) / 3);
     }
 
-    private static String shortened(String title) {
-        return title.codePointCount(0, title.length()) <= TITLE_CHARACTERS
+    private String distinct(Function<Report, String> property) {
+        return reports.stream().map(property).distinct().collect(joining(", "));
+    }
+
+    private static String shortened(String title, int characters) {
+        return title.codePointCount(0, title.length()) <= characters
                 ? title
-                : title.substring(0, title.offsetByCodePoints(0, TITLE_CHARACTERS - 1)) + "…";
+                : title.substring(0, title.offsetByCodePoints(0, characters - 1)) + "…";
     }
 }

@@ -58,11 +58,15 @@ final class Labels {
     }
 
     static String of(BlockCode code) {
-        String size = "(" + code.transmittedBits() + "," + code.payloadBits() + ")";
+        String size = size(code);
         if (!(code instanceof PolarCode polar)) {
             return "5G NR polar" + size;
         }
         return (polar.precoder().reach() > 0 ? "PAC" : "Polar") + size + (code.hasCrc() ? " with CRC" : "");
+    }
+
+    static String size(BlockCode code) {
+        return "(" + code.transmittedBits() + "," + code.payloadBits() + ")";
     }
 
     /** With no needless digits: 2, 0.25, 1e-6. */

@@ -61,8 +61,20 @@ final class PlotAxes {
                 "none",
                 "stroke",
                 "#222");
-        svg.label((LEFT + RIGHT) / 2, BOTTOM + 42, "middle", xTitle, "font-size", 15);
+        drawTitle(svg, xTitle);
         svg.label(-(TOP + BOTTOM) / 2, 24, "middle", "Frame error rate", "font-size", 15, "transform", "rotate(-90)");
+    }
+
+    /** Sets the b, s and 0 of a signal-to-noise ratio as subscripts. */
+    private static void drawTitle(Svg svg, String title) {
+        svg.open("text", "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 42, "text-anchor", "middle", "font-size", 15);
+        String[] parts = title.splitWithDelimiters("(?<=E)[bs]|(?<=N)0", 0);
+        svg.text(parts[0]);
+        for (int i = 1; i + 1 < parts.length; i += 2) {
+            svg.open("tspan", "dy", 3, "font-size", 11).text(parts[i]).close();
+            svg.open("tspan", "dy", -3).text(parts[i + 1]).close();
+        }
+        svg.close();
     }
 
     private void drawDecade(Svg svg, int decade) {

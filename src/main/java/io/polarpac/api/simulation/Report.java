@@ -14,6 +14,14 @@ import java.util.Objects;
 record Report(
         SimulationResponse simulation, List<Curve> curves, BlockCode code, SweepChannel channel, String requestJson) {
 
+    String axisTitle() {
+        return switch (channel.axis()) {
+            case "ebN0Db" -> "Eb/N0 (dB)";
+            case "esN0Db" -> "Es/N0 (dB)";
+            default -> "bec".equals(channel.type()) ? "Erasure probability" : "Crossover probability";
+        };
+    }
+
     String title() {
         return Objects.requireNonNullElse(simulation.name(), Labels.of(code));
     }

@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -29,6 +30,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Simulations")
 @ApiResponse(responseCode = "503", description = "The database does not answer; jobs are paused")
 class ResultsController {
+    private static final int MOST_OVERLAYS = 7;
+
     private final Simulations simulations;
     private final EventStreams streams;
     private final JsonMapper json;
@@ -69,7 +72,7 @@ class ResultsController {
                 @Content(mediaType = "text/plain", schema = @Schema(type = "string")),
                 @Content(mediaType = "image/svg+xml", schema = @Schema(type = "string"))
             })
-    @ApiResponse(responseCode = "400", description = "There is no such format or decoder")
+    @ApiResponse(responseCode = "400", description = "There is no such format or decoder, or the overlays do not fit")
     @ApiResponse(responseCode = "404", description = "No such simulation")
     ResponseEntity<String> export(
             @Parameter(description = SimulationController.ID) @PathVariable String id,
@@ -86,7 +89,13 @@ class ResultsController {
                                     "Only this decoder's curve, numbered from 0. AFF3CT's plotter takes one curve a file")
                     @RequestParam(required = false)
                     @Nullable
-                    Integer decoder) {
+                    Integer decoder,
+            @Parameter(
+                            description =
+                                    "For svg: the ids of up to 7 more simulations on the same channel axis, to draw too")
+                    @RequestParam(required = false)
+                    @Nullable
+                    List<String> with) {
         ExportFormat chosen = Names.parse("format", format, ExportFormat.class);
         Report report = report(simulations.find(id), decoder);
         ContentDisposition file = ContentDisposition.attachment()
@@ -95,7 +104,30 @@ class ResultsController {
         return ResponseEntity.ok()
                 .contentType(chosen.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, file.toString())
-                .body(chosen.write(report));
+                .body(chosen.write(with == null ? List.of(report) : overlaid(report, with, chosen)));
+    }
+
+    private List<Report> overlaid(Report first, List<String> others, ExportFormat format) {
+        if (format != ExportFormat.SVG && !others.isEmpty()) {
+            throw new InvalidInputException(
+                    "with", "with applies to format svg only; export each simulation by itself");
+        }
+        if (others.size() > MOST_OVERLAYS) {
+            throw new InvalidInputException(
+                    "with", "with has " + others.size() + " ids; a plot takes up to " + MOST_OVERLAYS);
+        }
+        List<Report> reports = new ArrayList<>(List.of(first));
+        for (String id : others) {
+            Report other = report(simulations.find(id), null);
+            if (!other.axisTitle().equals(first.axisTitle())) {
+                throw new InvalidInputException(
+                        "with",
+                        "with names simulation %s, whose axis is %s; this plot's is %s"
+                                .formatted(id, other.axisTitle(), first.axisTitle()));
+            }
+            reports.add(other);
+        }
+        return reports;
     }
 
     private Report report(Simulation simulation, @Nullable Integer decoder) {

@@ -6,6 +6,8 @@ import io.polarpac.service.simulation.store.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
@@ -17,6 +19,7 @@ import org.springframework.util.StringUtils;
 /** Opens the database that {@code spring.datasource.url} names, or else SQLite in the data folder. */
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
+    private static final Logger LOG = LoggerFactory.getLogger(DatabaseConfiguration.class);
 
     @Bean
     HikariDataSource dataSource(Environment environment) {
@@ -30,7 +33,10 @@ class DatabaseConfiguration {
         pool.setUsername(environment.getProperty("spring.datasource.username"));
         pool.setPassword(environment.getProperty("spring.datasource.password"));
         Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
-        Dialect.of(url).configure(pool);
+        Dialect dialect = Dialect.of(url);
+        dialect.configure(pool);
+        // A PostgreSQL URL may hold a password.
+        LOG.info("Simulations are stored in {}", dialect == Dialect.SQLITE ? url : "PostgreSQL");
         return pool;
     }
 

@@ -1,6 +1,7 @@
 package io.polarpac.service.simulation;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.polarpac.service.decoding.DecodeActivity;
 import io.polarpac.service.simulation.store.ChunkQueue;
 import io.polarpac.service.simulation.store.ChunkStore;
 import io.polarpac.service.simulation.store.Database;
@@ -10,10 +11,9 @@ import io.polarpac.service.simulation.store.Sweeps;
 import io.polarpac.service.simulation.worker.ChunkComputer;
 import io.polarpac.service.simulation.worker.ChunkTask;
 import io.polarpac.service.simulation.worker.MemoryBudget;
-import io.polarpac.service.simulation.worker.WorkMeters;
 import io.polarpac.service.simulation.worker.SweepWorkers;
+import io.polarpac.service.simulation.worker.WorkMeters;
 import io.polarpac.service.spec.Codes;
-import io.polarpac.service.decoding.DecodeActivity;
 import java.util.Objects;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;

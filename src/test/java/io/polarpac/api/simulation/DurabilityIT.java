@@ -35,8 +35,8 @@ class DurabilityIT extends ServiceTest {
 
     @Test
     void oneSqliteNodeOutlivesSigkillAndSigterm(@TempDir Path data) throws IOException, InterruptedException {
-        ServiceProcess.Builder sqlite = node()
-                .env("POLARPAC_DATA_DIR", data.resolve("my data?").toString())
+        ServiceProcess.Builder sqlite = node().env(
+                        "POLARPAC_DATA_DIR", data.resolve("my data?").toString())
                 .env("POLARPAC_API_KEYS", KEY)
                 .env("POLARPAC_SIMULATION_QUEUELIMIT", "1");
         String url = "jdbc:sqlite:" + data.resolve("my data?/polarpac.db").toUri();
@@ -57,7 +57,8 @@ class DurabilityIT extends ServiceTest {
             withKey(second).awaitFrames(job, plannedAtKill);
             second.get(job + "/events").problem(401);
             HttpRequest events = withKey(second).http().request(job + "/events").build();
-            Stream<String> openAtShutdown = streaming.send(events, BodyHandlers.ofLines()).body();
+            Stream<String> openAtShutdown =
+                    streaming.send(events, BodyHandlers.ofLines()).body();
             second.stop();
             assertThat(openAtShutdown.toList()).anyMatch(line -> line.startsWith("data:"));
             assertThat(second.log()).doesNotContain("ERROR");
@@ -88,7 +89,9 @@ class DurabilityIT extends ServiceTest {
                 postgres.shutDown();
                 assertOnlySweepsAreOut(survivor, job);
                 postgres.startUp();
-                patiently().until(() -> survivor.get("/actuator/health").status() == 200 && survivor.get(job).status() == 200);
+                patiently()
+                        .until(() -> survivor.get("/actuator/health").status() == 200
+                                && survivor.get(job).status() == 200);
                 client.awaitFrames(job, Math.max(plannedAtOutage, plannedFrames(url)));
 
                 assertEndsLikeAnUndisturbedRun(client, job);
@@ -113,7 +116,9 @@ class DurabilityIT extends ServiceTest {
     private void assertEndsLikeAnUndisturbedRun(SweepClient client, String job) {
         JsonNode sofar = client.http().post(job + "/cancel", "").ok();
         long errors = Math.max(count(sofar, 0, 0, "frameErrors"), count(sofar, 1, 0, "frameErrors"));
-        client.http().post(job + "/resume", "{\"stop\": {\"frameErrors\": " + (errors + 1) + "}}").ok();
+        client.http()
+                .post(job + "/resume", "{\"stop\": {\"frameErrors\": " + (errors + 1) + "}}")
+                .ok();
 
         JsonNode disturbed = client.awaitCompleted(job);
 

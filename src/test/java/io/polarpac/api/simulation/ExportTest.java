@@ -145,6 +145,25 @@ class ExportTest extends ServiceTest {
     }
 
     @Test
+    void onePlotTakesSeveralJobsOnTheSameAxis() throws Exception {
+        String request = """
+                {"code": {"preset": "polar-128-64"}, "decoders": [{"type": "sc"}], "channel": {"%s": [1]}, "stop": {"maxFrames": 50}}""";
+        String sameAxis = client.run(request.formatted("ebN0Db")).get("id").asString();
+        String otherAxis = client.run(request.formatted("esN0Db")).get("id").asString();
+
+        Document svg = parse(export(simulation, "format=svg&with=" + sameAxis));
+
+        assertThat(elements(svg, "text"))
+                .map(Element::getTextContent)
+                .contains("PAC(64,32): SC", "Polar(128,64): SC", "Normal approximation (64,32)");
+        assertThat(elements(svg, "metadata")).hasSize(2);
+        assertThat(export(simulation, "format=svg&with=" + otherAxis).problem(400))
+                .contains("Es/N0", "Eb/N0");
+        assertThat(export(simulation, "format=csv&with=" + sameAxis).problem(400))
+                .contains("svg");
+    }
+
+    @Test
     void badParametersAreRefusedByName() {
         assertThat(export(simulation, "format=pdf").problem(400)).contains("pdf", "csv");
         assertThat(export(simulation, "decoder=2").problem(400)).contains("0 to 1");

@@ -228,6 +228,4 @@ class SimulationRoutesTest extends ServiceTest {
     private HttpRequest.Builder events(String job) {
         return request(job + "/events").header("Accept", "text/event-stream");
     }
-
-    
 }

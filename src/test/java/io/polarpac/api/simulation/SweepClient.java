@@ -20,9 +20,14 @@ record SweepClient(Http http) {
     }
 
     /** For answers that are read as they come. */
-static HttpClient streamingClient() { return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build(); }
+    static HttpClient streamingClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
+    }
 
-/** Returns the job's route. */
+    /** Returns the job's route. */
     String submit(Object request) {
         return PATH + "/" + http.post(PATH, request).ok().required("id").asString();
     }

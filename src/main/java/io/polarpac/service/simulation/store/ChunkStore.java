@@ -103,7 +103,7 @@ public final class ChunkStore {
         counts.save(job.id(), chunk.point(), before, board);
         jobs.charge(job.id(), now.isAfter(job.chargedUntil()) ? now : job.chargedUntil(), withOwnVersion(job));
         if (ledger.chunks().isEmpty()) {
-            jobs.end(job.id(), SimulationStatus.COMPLETED, null, now);
+            jobs.end(job.id(), SimulationStatus.COMPLETED, null, Instant.now());
         }
         return chunks.save(job.id(), open, ledger.chunks(), Planner.priority(board));
     }

@@ -4,12 +4,12 @@ import io.polarpac.engine.channel.Channel;
 import io.polarpac.engine.decoder.DecoderFactory;
 import io.polarpac.engine.montecarlo.ChunkRunner;
 import io.polarpac.engine.montecarlo.Tally;
+import io.polarpac.service.decoding.DecodeActivity;
 import io.polarpac.service.simulation.sweep.Checkpoints;
 import io.polarpac.service.simulation.sweep.Chunk;
 import io.polarpac.service.simulation.sweep.ChunkResult;
 import io.polarpac.service.simulation.sweep.Sweep;
 import io.polarpac.service.spec.Codes;
-import io.polarpac.service.decoding.DecodeActivity;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +24,12 @@ public final class ChunkComputer {
     private final Codes codes;
     private final MemoryBudget memory;
     private final DecodeActivity decoding;
-private final long patienceNanos;
+    private final long patienceNanos;
 
     public ChunkComputer(Codes codes, MemoryBudget memory, DecodeActivity decoding, Duration chunkTime) {
         this.codes = codes;
         this.memory = memory;
-this.decoding = decoding;
+        this.decoding = decoding;
         this.patienceNanos = 2 * chunkTime.toNanos();
     }
 
@@ -58,7 +58,7 @@ this.decoding = decoding;
                 ? stop
                 : () -> stop.getAsBoolean() || System.nanoTime() - start >= chunk.nanosLeft();
         BooleanSupplier polite = new GiveWay(decoding::busy, stopOrTimeUp);
-long longestSegment = Math.ceilDiv(chunk.frames(), LEAST_SEGMENTS);
+        long longestSegment = Math.ceilDiv(chunk.frames(), LEAST_SEGMENTS);
         List<List<Tally>> segments = new ArrayList<>();
         long frame = chunk.firstFrame();
         try {

@@ -8,6 +8,11 @@ class PostgresStoreTest extends StoreSuite {
     private final Postgres postgres = Postgres.start();
 
     @Override
+    int queueChecksum() {
+        return -1050730629;
+    }
+
+    @Override
     String newDatabase() {
         return postgres.newDatabase();
     }

@@ -13,6 +13,11 @@ class SqliteStoreTest extends StoreSuite {
     static Path folder;
 
     @Override
+    int queueChecksum() {
+        return -1154229086;
+    }
+
+    @Override
     String newDatabase() {
         return "jdbc:sqlite:" + folder.resolve(UUID.randomUUID() + ".db");
     }

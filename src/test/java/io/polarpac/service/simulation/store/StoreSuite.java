@@ -9,8 +9,11 @@ import io.polarpac.service.simulation.store.SimulationException.Kind;
 import io.polarpac.service.simulation.sweep.ChunkResult;
 import io.polarpac.service.simulation.sweep.FakeFrames;
 import io.polarpac.service.simulation.sweep.Scoreboard;
+import io.polarpac.service.simulation.sweep.StopReason;
 import io.polarpac.service.simulation.sweep.StopRule;
 import io.polarpac.service.simulation.sweep.StopSpec;
+import io.polarpac.service.simulation.worker.TestNode;
+import java.sql.Timestamp;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +32,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 
 /** What the store promises, on whichever database a subclass gives it. The test itself plays the workers. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -44,6 +49,9 @@ abstract class StoreSuite {
 
     /** The URL of an empty database. */
     abstract String newDatabase();
+
+    /** Flyway's checksum of the released queue migration. */
+    abstract int queueChecksum();
 
     @BeforeAll
     void open() {
@@ -267,6 +275,41 @@ abstract class StoreSuite {
         store.jdbc.sql("update simulation set format = format - 1").update();
 
         assertThat(store.jobs.find(job.id())).isEqualTo(job);
+    }
+
+    /** The migrations must be unchanged too, or Flyway refuses a database that they once made. */
+    @Test
+    void aDatabaseInFormatOneOpensAndItsJobGoesOn() {
+        try (TestStore old = new TestStore(newDatabase(), 2, Duration.ofSeconds(1)).migrate("2")) {
+            assertThat(old.jdbc
+                            .sql("select checksum from flyway_schema_history order by installed_rank")
+                            .query(Integer.class)
+                            .list())
+                    .containsExactly(queueChecksum(), -1461007418);
+            new ResourceDatabasePopulator(new ClassPathResource("stored/format-1.sql")).execute(old.pool);
+            old.jdbc.sql("""
+                    insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version, priority)
+                    select 'sweep-chunk', id, ?, false, 1, 7 from simulation_chunk where result is null""").param(new Timestamp(0)).update();
+
+            try (TestNode node = new TestNode(old.migrate("latest"))) {
+                List<Job> jobs = old.jobs.newestFirst(null, 0, 10);
+                assertThat(jobs).map(Job::name).containsExactly("in flight", "nr", "finished");
+                assertThat(jobs)
+                        .map(job -> node.sweeps().of(job.id()).code().transmittedBits())
+                        .containsExactly(8, 108, 16);
+
+                Scoreboard finished = old.jobs.counts(jobs.getLast());
+                assertThat(finished.rule()).isEqualTo(new StopRule(10L, 20, 1_000_000_000_000L, 1e-4, 3600.0));
+                assertThat(finished.tally(0, 0))
+                        .isEqualTo(new Tally(20, 11, 23, 0, 1, 0, 80, 640, 0, 80, 0, 0, 20136581));
+                assertThat(finished.stopReasons(2)).containsExactly(Optional.of(StopReason.FRAME_ERRORS));
+
+                Job continued = node.awaitEnd(jobs.getFirst().id());
+                assertThat(continued.status()).isEqualTo(SimulationStatus.COMPLETED);
+                assertThat(continued.versions()).isEqualTo("0.1.0,test");
+                assertThat(old.jobs.counts(continued).tally(0, 0).frames()).isEqualTo(3000);
+            }
+        }
     }
 
     private static StopRule frames(long frames) {

@@ -16,15 +16,15 @@ public final class TestStore implements AutoCloseable {
 
     public final HikariDataSource pool = new HikariDataSource();
     public final int threads;
-public final Duration chunkTime;
-public final JdbcClient jdbc;
+    public final Duration chunkTime;
+    public final JdbcClient jdbc;
     public final ChunkQueue queue;
     public final JobStore jobs;
     public final ChunkStore chunks;
 
     public TestStore(String url, int threads, Duration chunkTime) {
-this.threads = threads;
-this.chunkTime = chunkTime;
+        this.threads = threads;
+        this.chunkTime = chunkTime;
         Dialect dialect = Dialect.of(url);
         pool.setJdbcUrl(url);
         pool.setConnectionTimeout(2000);

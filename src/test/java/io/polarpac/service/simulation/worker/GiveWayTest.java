@@ -10,19 +10,22 @@ class GiveWayTest {
 
     @Test
     void waitsUntilDecodingIsDone() {
-        assertThat(new GiveWay(() -> looks.incrementAndGet() < 5, () -> false).getAsBoolean()).isFalse();
+        assertThat(new GiveWay(() -> looks.incrementAndGet() < 5, () -> false).getAsBoolean())
+                .isFalse();
         assertThat(looks).hasValue(5);
     }
 
     @Test
     void goesOnEvenIfDecodingNeverEnds() {
-        assertThat(new GiveWay(() -> looks.incrementAndGet() > 0, () -> false).getAsBoolean()).isFalse();
+        assertThat(new GiveWay(() -> looks.incrementAndGet() > 0, () -> false).getAsBoolean())
+                .isFalse();
         assertThat(looks.get()).isBetween(10, 100);
     }
 
     @Test
     void aStopEndsTheWait() {
-        assertThat(new GiveWay(() -> looks.incrementAndGet() > 0, () -> looks.get() >= 3).getAsBoolean()).isTrue();
+        assertThat(new GiveWay(() -> looks.incrementAndGet() > 0, () -> looks.get() >= 3).getAsBoolean())
+                .isTrue();
         assertThat(looks).hasValue(3);
     }
 }

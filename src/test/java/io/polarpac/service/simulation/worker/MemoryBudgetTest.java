@@ -13,15 +13,16 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 class MemoryBudgetTest {
-    private final DecoderFactory large =
-            DecoderFactory.of(Preset.PAC_1024_512.code(), DecoderSettings.of(DecoderType.SCL).withListSize(4096));
+    private final DecoderFactory large = DecoderFactory.of(
+            Preset.PAC_1024_512.code(), DecoderSettings.of(DecoderType.SCL).withListSize(4096));
     private final MemoryBudget roomForOne = new MemoryBudget(large.bytesPerDecoder() * 3 / 2);
 
     @Test
     void aSecondChunkWaitsUntilTheFirstHasLeft() {
         List<DecoderFactory> one = List.of(large);
 
-        assertThatThrownBy(() -> roomForOne.within(one, () -> true, () -> roomForOne.within(one, () -> true, () -> "ran")))
+        assertThatThrownBy(
+                        () -> roomForOne.within(one, () -> true, () -> roomForOne.within(one, () -> true, () -> "ran")))
                 .isInstanceOf(CancellationException.class);
         assertThat(roomForOne.within(one, () -> true, () -> "ran")).isEqualTo("ran");
     }

@@ -18,17 +18,20 @@ import org.junit.jupiter.api.io.TempDir;
 class SweepWorkersTest {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final StopRule ENDLESS = new StopRule(null, 0, 1_000_000_000_000L, null, null);
-    /** On pure noise with a bias for a clean channel, every frame takes all of its hundred million visits. */
+    /** On pure noise with a bias for a clean channel, one frame takes each decoder a hundred million visits. */
     private static final String SLOW_FANO = """
             {"code": {"preset": "pac-1024-512"}, "channel": {"ebN0Db": [-20]}, "seed": 1,
-             "decoders": [{"type": "fano", "arithmetic": "exact", "designEbN0Db": 3, "maxVisits": 100000000}]}""";
+             "decoders": [%1$s, %1$s, %1$s, %1$s]}""".formatted("""
+            {"type": "fano", "arithmetic": "exact", "designEbN0Db": 3, "maxVisits": 100000000}""");
 
     @TempDir
     Path folder;
 
     @Test
     void countsDoNotDependOnThreadsOrChunkTime() {
-        assertThat(counts(5, Duration.ofMillis(2))).isEqualTo(counts(1, Duration.ofSeconds(1))).isNotEmpty();
+        assertThat(counts(5, Duration.ofMillis(2)))
+                .isEqualTo(counts(1, Duration.ofSeconds(1)))
+                .isNotEmpty();
     }
 
     @Test
@@ -64,7 +67,8 @@ class SweepWorkersTest {
                 await().atMost(PATIENCE).until(() -> store.queue.depth() == 2);
             }
 
-            await().atMost(PATIENCE).until(() -> store.queue.depth() == store.tasks().size());
+            await().atMost(PATIENCE)
+                    .until(() -> store.queue.depth() == store.tasks().size());
             assertThat(store.tasks()).hasSize(4);
         }
     }
@@ -86,7 +90,8 @@ class SweepWorkersTest {
     private List<Long> counts(int threads, Duration chunkTime) {
         try (TestStore store = store(threads, chunkTime);
                 TestNode node = new TestNode(store)) {
-            Scoreboard board = store.jobs.counts(node.awaitEnd(node.submit("""
+            Scoreboard board =
+                    store.jobs.counts(node.awaitEnd(node.submit("""
                     {"code": {"preset": "pac-64-32"}, "decoders": [{"type": "sc"}, {"type": "fano"}],
                      "channel": {"ebN0Db": [1, 2]}, "seed": 9}""", new StopRule(30L, 0, 100_000, null, null))));
             List<Long> counts = new ArrayList<>();

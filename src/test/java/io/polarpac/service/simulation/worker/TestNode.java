@@ -1,8 +1,8 @@
 package io.polarpac.service.simulation.worker;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.polarpac.service.decoding.DecodeActivity;
 import io.polarpac.service.limits.Limits;
@@ -33,7 +33,8 @@ public final class TestNode implements AutoCloseable {
 
     TestNode(TestStore store, long memoryBytes) {
         Codes codes = new Codes(defaultLimits(), registry);
-        ChunkComputer computer = new ChunkComputer(codes, new MemoryBudget(memoryBytes), new DecodeActivity(), store.chunkTime);
+        ChunkComputer computer =
+                new ChunkComputer(codes, new MemoryBudget(memoryBytes), new DecodeActivity(), store.chunkTime);
         this.store = store;
         this.sweeps = new Sweeps(store.jobs, codes);
         ChunkTask task = new ChunkTask(store.chunks, sweeps, computer, new WorkMeters(registry));
@@ -63,9 +64,13 @@ public final class TestNode implements AutoCloseable {
         return registry.timer("polarpac.simulation.chunk");
     }
 
-    double framesDecoded() { return registry.get("polarpac.simulation.frames").counters().stream().mapToDouble(Counter::count).sum(); }
+    double framesDecoded() {
+        return registry.get("polarpac.simulation.frames").counters().stream()
+                .mapToDouble(Counter::count)
+                .sum();
+    }
 
-public Timer storing() {
+    public Timer storing() {
         return registry.timer("polarpac.simulation.store");
     }
 
