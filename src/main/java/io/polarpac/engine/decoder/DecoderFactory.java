@@ -120,7 +120,7 @@ public final class DecoderFactory {
         if (settings.arithmetic() == Arithmetic.EXACT) {
             return new ExactListPlan(mother, type, listSize, pruning());
         }
-        LlrScale scale = LlrScale.of(code);
+        LlrScale scale = LlrScale.of(code, settings.arithmetic());
         return type == DecoderType.SC ? FastScPlan.of(mother, scale) : FastListPlan.of(mother, type, listSize, pruning(), scale);
     }
 }

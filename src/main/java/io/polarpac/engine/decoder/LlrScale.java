@@ -11,12 +11,13 @@ import io.polarpac.engine.code.RateMatchedCode;
  *
  * @param typicalSteps what the geometric mean of a frame's magnitudes becomes
  * @param stepsPerUnit the steps that one unit of LLR then has: 32, except at extreme rates
+ * @param knee the {@link FastRules}' knee in steps; 0 gives plain min-sum
  */
-record LlrScale(float typicalSteps, float stepsPerUnit) {
+record LlrScale(float typicalSteps, float stepsPerUnit, short knee) {
     private static final int STEPS_PER_UNIT = 32;
 
     /** The waterfall is taken where the cutoff rate is the code's rate, less 0.2 dB a doubling of N from 256. */
-    static LlrScale of(BlockCode code) {
+    static LlrScale of(BlockCode code, Arithmetic arithmetic) {
         PolarCode mother = code.motherCode();
         int blocks = code instanceof RateMatchedCode matched ? matched.blocks() : 1;
         int observed = Math.min(mother.n(), code.transmittedBits() / blocks);
@@ -25,11 +26,9 @@ record LlrScale(float typicalSteps, float stepsPerUnit) {
         double meanLlr = -4 * StrictMath.log(StrictMath.pow(2, 1 - rate) - 1) * StrictMath.pow(10, offsetDb / 10);
         double typical = typicalMagnitude(meanLlr);
         double steps = Math.clamp(STEPS_PER_UNIT * typical, 8, 512);
-        return new LlrScale((float) steps, (float) (steps / typical));
-    }
-
-    short knee() {
-        return (short) Math.round(FastRules.KNEE * stepsPerUnit);
+        float unit = (float) (steps / typical);
+        int knee = arithmetic == Arithmetic.MIN_SUM ? 0 : Math.round(FastRules.KNEE * unit);
+        return new LlrScale((float) steps, unit, (short) knee);
     }
 
     /** The largest node with frozen bits whose cost, up to ln 2 a position, stays within half a short. */
