@@ -6,6 +6,7 @@ import io.polarpac.service.simulation.Simulations;
 import io.polarpac.service.spec.Names;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -86,13 +87,15 @@ class ResultsController {
                     String format,
             @Parameter(
                             description =
-                                    "Only this decoder's curve, numbered from 0. AFF3CT's plotter takes one curve a file")
+                                    "Only this decoder's curve, numbered from 0. AFF3CT's plotter takes one curve a file",
+                            schema = @Schema(type = "integer", minimum = "0"))
                     @RequestParam(required = false)
                     @Nullable
                     Integer decoder,
             @Parameter(
                             description =
-                                    "For svg: the ids of up to 7 more simulations on the same channel axis, to draw too")
+                                    "For svg: the ids of up to 7 more simulations on the same channel axis, to draw too",
+                            array = @ArraySchema(maxItems = MOST_OVERLAYS, schema = @Schema(type = "string")))
                     @RequestParam(required = false)
                     @Nullable
                     List<String> with) {
