@@ -59,6 +59,7 @@ export function treeFigure() {
       svg('path.edge', { d: nodes.slice(1).map(edge).join('') }),
       nodes.map((node) => node.element)));
     choose(chosen);
+    canvas.scrollLeft = x(chosen) - canvas.clientWidth / 2;
   }
 
   function choose(node) {

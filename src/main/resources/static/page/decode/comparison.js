@@ -52,7 +52,7 @@ export function comparison(answers, { source, file }, onFrame) {
 
   const summary = source
     ? [channelLabel(source.channel), `seed ${JSON.stringify(source.seed)}`]
-    : [file?.name, answers[0].file?.format, plural(frameCount, 'frame'), answers.length > 1 && agreement(answers)];
+    : [file?.name, plural(frameCount, 'frame'), answers.length > 1 && agreement(answers)];
   const warnings = new Set(answers.flatMap((answer) => answer.warnings ?? []));
   show(0);
   return [
@@ -60,7 +60,7 @@ export function comparison(answers, { source, file }, onFrame) {
       h('header', h('h2', codeLabel(answers[0].code)), h('p.summary', summary.filter(Boolean).join(' · ')),
         frameCount > 1 && h('label.picker', 'Frame', picker)),
       [...warnings].map((warning) => h('p.notice', warning)),
-      answers[0].file?.skipped?.length > 0 && h('p.summary', `Skipped: ${answers[0].file.skipped.join('; ')}`),
+      answers[0].readAs && h('p.hint', `Read as ${answers[0].readAs}`),
       counters),
     h('section.card', { id: 'bits' },
       h('header', h('h2', 'Message bits'), button('Save all as CSV', save, { class: 'small' })),

@@ -1,6 +1,6 @@
 import { onDrop } from '../form/file-drop.js';
 import { fill, h } from '../lib/dom.js';
-import { ask, post } from '../lib/http.js';
+import { ask, post, send } from '../lib/http.js';
 import { comparison } from './comparison.js';
 import { frameForm } from './frame-form.js';
 import { llrPlot } from './llr-plot.js';
@@ -37,9 +37,10 @@ export function decodeView(desk, code, decoders) {
     }
     const answers = [];
     for (const call of decodeCalls(input)) {
-      answers.push(await ask(call, signal).catch((error) => {
-        throw blame(error, decoders.read()[answers.length], answers.length);
-      }));
+      const response = await send(call, signal).catch((error) => {
+        throw blame(error, (call.body ?? call.parts).decoder, answers.length);
+      });
+      answers.push({ ...(await response.json()), readAs: response.headers.get('Polarpac-Read-As') });
     }
     const showFrame = (index) => input.llrs && received.update(input.llrs[index], input.source?.frames[index].codeword);
     fill(element, comparison(answers, input, showFrame), input.llrs && received.element);

@@ -1,6 +1,7 @@
 import { channelForm } from '../form/channel-form.js';
 import { choice } from '../form/choice.js';
-import { announceChange, fieldGroup, section } from '../form/field-group.js';
+import { fieldGroup, section } from '../form/field-group.js';
+import { announceChange } from '../form/field.js';
 import { fileField } from '../form/file-drop.js';
 import { h } from '../lib/dom.js';
 import { Problem } from '../lib/problem.js';

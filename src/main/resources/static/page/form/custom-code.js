@@ -1,7 +1,8 @@
 import { h } from '../lib/dom.js';
 import { Problem } from '../lib/problem.js';
 import { clearProblems, showProblem } from './errors.js';
-import { announceChange, fieldGroup } from './field-group.js';
+import { fieldGroup } from './field-group.js';
+import { announceChange } from './field.js';
 import { fileField } from './file-drop.js';
 import { readRateProfile } from './rate-profile-file.js';
 

@@ -12,9 +12,9 @@ const TYPES = [
   ['adaptive', 'list grows until CRC'],
 ];
 
-export const LISTS = ['scl', 'fscl', 'pfscl', 'vpscl', 'adaptive'];
-export const STACKS = ['stack', 'vpstack'];
-export const SEARCHES = [...STACKS, 'fano'];
+const LISTS = ['scl', 'fscl', 'pfscl', 'vpscl', 'adaptive'];
+const STACKS = ['stack', 'vpstack'];
+const SEARCHES = [...STACKS, 'fano'];
 
 const only = (...types) => ({ type }) => types.includes(type);
 

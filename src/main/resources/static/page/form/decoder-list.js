@@ -1,8 +1,8 @@
 import { button, fill, h } from '../lib/dom.js';
 import { swatch } from '../plot/marks.js';
 import { DECODER_SPECS } from './decoder-fields.js';
-import { announceChange, fieldGroup, section } from './field-group.js';
-import { errorLine } from './field.js';
+import { fieldGroup, section } from './field-group.js';
+import { announceChange, errorLine } from './field.js';
 
 const FIRST_DECODERS = [{ type: 'fscl', listSize: 32 }, { type: 'vpscl', listSize: 32 }, { type: 'fano' }];
 

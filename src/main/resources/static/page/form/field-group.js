@@ -40,6 +40,3 @@ export function fieldGroup(path, specs) {
 /** A titled part of the form. It takes the errors at `path` that name none of its inputs. */
 export const section = (title, path, ...content) =>
   h('fieldset', { 'data-field': path }, h('legend', title), content, errorLine());
-
-/** Tells the form of a change that no keystroke made. */
-export const announceChange = (element) => element.dispatchEvent(new Event('input', { bubbles: true }));

@@ -38,10 +38,15 @@ export function field(spec) {
     if (control.selectedIndex === -1) control.selectedIndex = 0;
   }
 
+  // Some tools that choose an option for the user send only a change event.
+  if (spec.options) control.addEventListener('change', () => announceChange(control));
   if (spec.aliases) element.dataset.aliases = spec.aliases.join(' ');
   write(spec.value);
   return { element, control, read, write };
 }
+
+/** Tells the form of a change that no keystroke made. */
+export const announceChange = (element) => element.dispatchEvent(new Event('input', { bubbles: true }));
 
 export const errorLine = (id) => h('p.error', { id, role: 'alert' });
 

@@ -20,7 +20,7 @@ export function parseNumber(text, field) {
 export function parseInteger(text, field) {
   if (/^0x[\da-f]{1,13}$/i.test(text)) return Number(text);
   if (/^-?[1-9]\d*$/.test(text)) return wholeNumber(text);
-  const value = parseNumber(text, field);
+  const value = DECIMAL.test(text) ? Number(text) : NaN;
   if (!Number.isInteger(value)) throw new Problem(`${quote(text)} is not a whole number.`, field);
   return value;
 }

@@ -1,6 +1,6 @@
 // Elements are built here and nowhere from markup, so a string always stays text.
 
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** An HTML element: h('p.note', { role: 'status', onclick }, 'text', child). */
 export const h = (selector, ...rest) => build((tag) => document.createElement(tag), selector, rest);

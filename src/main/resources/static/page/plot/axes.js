@@ -10,12 +10,14 @@ export function axes(box, x, y, xLabel, yLabel) {
     svg('path.grid', { d: across(y.ticks) + upright }),
     svg('path.frame', { d: `M${crisp(box.left)} ${box.top}V${crisp(box.bottom)}H${box.right}` }),
     x.ticks.map((tick) => svg('text.tick.middle', { x: x.at(tick), y: box.bottom + 18 }, number(tick))),
-    y.ticks.map((tick) => svg('text.tick.end', { x: box.left - 8, y: y.at(tick) + 4 }, y.log ? powerOfTen(tick) : number(tick))),
+    y.ticks.map((tick) => svg('text.tick.end', { x: box.left - 8, y: y.at(tick) + 4 }, y.log ? powerOfTen(tick) : short(tick))),
     svg('text.title.middle', { x: (box.left + box.right) / 2, y: box.bottom + 38 }, titleText(xLabel)),
     svg('text.title.middle', { transform: `translate(13 ${(box.top + box.bottom) / 2}) rotate(-90)` }, titleText(yLabel)));
 }
 
 const crisp = (pixel) => Math.round(pixel) + 0.5;
+
+const short = (value) => (Math.abs(value) >= 1000 ? `${number(value / 1000)}k` : number(value));
 
 const powerOfTen = (value) => ['10', svg('tspan.script', { dy: -5 }, number(Math.round(Math.log10(value))))];
 

@@ -38,7 +38,7 @@ export function drawSeries(series, x, y) {
   };
   const arrow = (point) => `M${x.at(point.x) - 5} ${y.at(point.high)}h10m-5 0v14m-4-5l4 5l4-5`;
   return svg('g.series', { class: classesOf(series), 'data-label': series.label, 'data-points': placed.length + limits.length },
-    kind !== 'dots' && svg('path.trace', { d: line(), 'stroke-dasharray': dashOf(series) }),
+    kind !== 'dots' && svg('path.trace', { d: kind === 'reference' && placed.length === 1 ? `${line()}m-20 0h40` : line(), 'stroke-dasharray': dashOf(series) }),
     svg('path.interval', { d: placed.filter((point) => point.high != null).map(interval).join('') }),
     svg('path.limit', { d: limits.map(arrow).join('') }),
     hasMarkers(series) && [

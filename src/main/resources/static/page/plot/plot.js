@@ -62,7 +62,7 @@ function scales({ log, binary, xRange = [], yRange }, series, box) {
     const ys = extent([0, ...points.map((point) => point.y)]);
     return { x, y: linearScale(ys[0] < ys[1] ? ys : [0, 1], pixels, { spacing: 30, round: true }) };
   }
-  // An upper limit needs room below it for its arrow.
-  const ys = points.flatMap(({ y, high }) => [y || high / 2, high]).filter((value) => value > 0);
+  // An upper limit needs room for its arrow. The long lower tail of a few errors may run off the plot.
+  const ys = points.flatMap(({ y, low, high }) => [y || high / 2, Math.max(low, y / 2), high]).filter((value) => value > 0);
   return { x, y: logScale(extent(ys) ?? yRange ?? [1, 10], pixels, { spacing: 24 }) };
 }

@@ -62,7 +62,7 @@ export function workspace(form, results) {
   function report(error) {
     if (isAbort(error)) return;
     if (!(error instanceof Problem)) throw error;
-    showProblem(form, error);
+    if (error.status !== 401) showProblem(form, error); // the key form speaks for that one
   }
 
   function refresh() {

@@ -47,7 +47,9 @@ export function sweepView(desk, code, decoders) {
 
   function edit({ request, name }) {
     code.write(request.code);
-    decoders.write(request.decoders);
+    // A design point that only repeats the code's should follow the code if that is edited.
+    const inherits = (decoder) => decoder.designEbN0Db === request.code.designEbN0Db;
+    decoders.write(request.decoders.map((decoder) => (inherits(decoder) ? { ...decoder, designEbN0Db: undefined } : decoder)));
     channel.write(request.channel);
     stop.write(request.stop);
     identity.write({ name, seed: request.seed });
