@@ -1,0 +1,119 @@
+package io.polarpac.page;
+
+import static io.polarpac.page.Page.eventually;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polarpac.api.ServiceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class DecodePageTest extends ServiceTest {
+    private static final String FIRST = "1011001110001111".repeat(4);
+    private static final String SECOND = "0100".repeat(16);
+
+    @RegisterExtension
+    final Page page = new Page();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void openDecodeView() {
+        page.open(this, "decode");
+        page.awaitText(".hint", "Reed-Muller");
+    }
+
+    @Test
+    void aGeneratedFrameShowsEachDecodersCountersAndWrongBits() {
+        page.select("decoders[0].type", "scl");
+        page.type("channel.ebN0Db", "5");
+        page.type("seed", "1");
+        page.click("#run");
+        assertThat(page.column("#counters", "Wrong bits")).containsExactly("0", "0", "0");
+        // Unpruned SCL sorts K - log2 L times.
+        assertThat(page.column("#counters", "Sorts")).startsWith("59");
+        assertThat(bitsShown()).hasSize(4).containsOnly(bitsShown().getFirst());
+
+        page.type("channel.ebN0Db", "-5");
+        page.select("decoders[2].type", "sc");
+        page.click("#run");
+        page.awaitText("#counters .summary", "−5 dB");
+        int wrong = page.column("#counters", "Wrong bits").stream()
+                .mapToInt(Integer::parseInt)
+                .sum();
+        assertThat(page.texts("#bits mark")).isNotEmpty().hasSize(wrong);
+    }
+
+    @Test
+    void pastedFramesDecode() {
+        page.click("label:has([value=paste])");
+        page.paste("llrs", llrs(FIRST, " ", "inf", "-inf") + "\n" + llrs(SECOND, ", ", "4.5e0", "-4.5"));
+        page.click("#run");
+        eventually(() -> assertThat(bitsShown()).containsExactly(FIRST, FIRST, FIRST));
+        page.find("#frame-number").sendKeys(Keys.ARROW_UP);
+        assertThat(bitsShown()).containsExactly(SECOND, SECOND, SECOND);
+
+        page.paste("llrs", "1 2 3");
+        page.click("#run");
+        page.awaitError("llrs", "128");
+    }
+
+    @Test
+    void aDroppedFileDecodesAndSoDoesItsCurlCall() throws IOException, InterruptedException {
+        Path file = folder.resolve("it's a; \"frame\", $HOME.csv");
+        page.drop(Files.writeString(file, llrs(SECOND, ";", "3,5", "-3,5")));
+        eventually(() -> assertThat(bitsShown()).containsExactly(SECOND, SECOND, SECOND));
+        page.awaitText("#counters .summary", file.getFileName().toString());
+        page.awaitText("#counters .hint", "format=text");
+        assertThat(Curl.runShownCommand(page, folder).at("/frames/0/bits").asString())
+                .isEqualTo(SECOND);
+
+        page.drop(Files.writeString(folder.resolve("short.txt"), "1.5 2.5 -3.5"));
+        page.awaitError("file", "128");
+    }
+
+    @Test
+    void crcAidedAndNrCodesDecodeAdaptively() {
+        page.select("decoders[1].type", "adaptive");
+        page.type("channel.ebN0Db", "8");
+        page.type("seed", "1");
+        page.click("#run");
+        page.awaitError("decoders[1].type", "CRC");
+
+        page.select("code.preset", "custom");
+        page.select("code.profile", "5g");
+        page.type("code.convolution", "");
+        page.type("code.crc", "CRC11");
+        page.click("#run");
+        page.awaitText("#counters h2", "Polar(128,64) + CRC11");
+        assertThat(page.column("#counters", "Wrong bits")).containsExactly("0", "0", "0");
+
+        page.select("code.preset", "nr");
+        page.select("code.nr.channel", "dci");
+        page.type("code.nr.rnti", "0x4601");
+        page.click("#run");
+        page.awaitText("#counters h2", "NR DCI (216,40)");
+        assertThat(page.column("#counters", "Status")).containsExactly("decoded", "decoded", "decoded");
+        assertThat(page.texts("#curl").getFirst()).contains("\"rnti\":17921");
+    }
+
+    private List<String> bitsShown() {
+        return page.texts("#bits .bits");
+    }
+
+    /** The noiseless frame of a PAC(128,64) message. */
+    private String llrs(String message, String separator, String zero, String one) {
+        var request = Map.of("code", Map.of("preset", "pac-128-64"), "messages", List.of(message));
+        String codeword = post("/v1/encode", request).ok().at("/codewords/0").asString();
+        return codeword.chars().mapToObj(bit -> bit == '0' ? zero : one).collect(joining(separator));
+    }
+}

@@ -1,0 +1,117 @@
+package io.polarpac.page;
+
+import static io.polarpac.page.Page.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.polarpac.api.ServiceTest;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
+
+class SweepPageTest extends ServiceTest {
+    private static final String CURVES = "#error-rate .series";
+    private static final String STATUS = ".job .badge";
+
+    @RegisterExtension
+    final Page page = new Page();
+
+    @Test
+    void curvesGrowAndAJobIsCancelledResumedAndExported() throws IOException {
+        page.open(this, "sweep");
+        Jobs.describeSlowSweep(page);
+        page.click("#run");
+
+        page.awaitText(STATUS, "running");
+        String id = page.addressTail();
+        eventually(() ->
+                assertThat(page.attributes(CURVES + ".curve", "data-points")).containsExactly("2", "2"));
+        assertThat(page.attributes(CURVES, "data-label"))
+                .containsExactly("FSCL, L=2", "Fano", "Normal approximation (128,64)");
+        assertThat(page.attributes(CURVES + ".curve .interval", "d")).noneMatch(String::isEmpty);
+        assertThat(page.attributes(CURVES + ".curve .limit", "d")).noneMatch(String::isEmpty);
+        assertThat(page.attributes("#sorts .series", "data-label")).containsExactly("FSCL, L=2");
+        assertThat(page.attributes("#visits .series", "data-label")).containsExactly("Fano");
+        long early = Jobs.framesShown(page);
+        eventually(() -> assertThat(Jobs.framesShown(page)).isGreaterThan(early));
+
+        page.click(".job .toggle");
+        page.awaitText(STATUS, "cancelled");
+        assertThat(job(id).path("status").asString()).isEqualTo("cancelled");
+        long kept = Jobs.framesShown(page);
+        page.click(".job .toggle");
+        eventually(() -> assertThat(Jobs.framesShown(page)).isGreaterThan(kept));
+        page.click(".job .toggle");
+        page.awaitText(STATUS, "cancelled");
+
+        page.click("[data-export=csv]");
+        assertThat(page.downloaded("polarpac-" + id + ".csv"))
+                .isEqualTo(get("/v1/simulations/" + id + "/export?format=csv").body());
+        page.click("#error-rate .save");
+        assertThat(page.downloaded("error-rate.svg")).contains("<svg", "Normal approximation", "stroke=\"rgb(");
+    }
+
+    @Test
+    void aLinkShowsAJobsCountsAndItRunsLonger() {
+        // Odd and above 2^53, so a JavaScript number would change it.
+        String id = Jobs.quick(this, "Linked", "pac-64-32", 9_007_199_254_740_993L);
+        page.open(this, "sweep/" + id);
+        page.awaitText(STATUS, "completed");
+        page.awaitText(".job .summary", "seed 9007199254740993");
+        page.click(".counts summary");
+        assertThat(page.column(".counts", "Errors"))
+                .isEqualTo(job(id).path("curves").findValuesAsString("frameErrors"));
+
+        page.click(".job .extend");
+        page.find(".longer [name=maxFrames]").sendKeys("0", Keys.ENTER);
+        eventually(() -> assertThat(page.column(".counts", "Frames")).containsExactly("3,000", "3,000"));
+
+        page.click(".job .edit");
+        assertThat(page.texts("#curl").getFirst())
+                .contains("{\"preset\":\"pac-64-32\"}", "[{\"type\":\"sc\"}]", "\"ebN0Db\":[1,2]", "9007199254740993");
+    }
+
+    @Test
+    void pastJobsAreOverlaidAndTheirNamesStayText() {
+        String markup = "<img src=x> & <b>it's</b>";
+        String first = Jobs.quick(this, markup, "pac-64-32", 1);
+        String second = Jobs.quick(this, "Second", "polar-128-64", 2);
+        page.open(this, "jobs");
+        page.awaitText("#open-" + first, markup);
+        eventually(() -> assertThat(page.texts("tr:has(#open-" + first + ", #open-" + second + ") .badge"))
+                .containsExactly("completed", "completed"));
+        page.click("#choose-" + first);
+        page.click("#choose-" + second);
+        page.click("#overlay");
+
+        page.awaitText(".job h2", markup);
+        page.reload();
+        eventually(() -> assertThat(page.texts("#error-rate .legend button"))
+                .containsExactly(
+                        markup + " · SC",
+                        "Second · SC",
+                        "Normal approximation (64,32)",
+                        "Normal approximation (128,64)"));
+        assertThat(page.texts("#results :is(img, h2 b)")).isEmpty();
+        page.click("#error-rate .legend button");
+        assertThat(page.attributes(CURVES + ".curve", "data-label")).containsExactly("Second · SC");
+    }
+
+    @Test
+    void aJobIsDeletedOnceConfirmedAndItsLinkSaysSo() {
+        String id = Jobs.quick(this, "Unwanted", "pac-64-32", 1);
+        page.open(this, "jobs");
+        page.awaitText("tr:has(#open-" + id + ")", "completed");
+        page.click("#choose-" + id);
+        page.click("#delete");
+        page.confirm();
+        eventually(() -> assertThat(page.texts("#open-" + id)).isEmpty());
+        page.open(this, "sweep/" + id);
+        page.awaitText(".job .error", get("/v1/simulations/" + id).problem(404));
+    }
+
+    private JsonNode job(String id) {
+        return get("/v1/simulations/" + id).ok();
+    }
+}
