@@ -23,7 +23,7 @@ export const DECODER_SPECS = [
   { name: 'listSize', label: 'List size L', kind: 'integer', placeholder: '32', when: only(...LISTS) },
   { name: 'pruneThreshold', label: 'Threshold m_T', kind: 'number', placeholder: '-20', when: only('pfscl') },
   { name: 'pruneProbability', label: 'Pruning P_th', kind: 'number', placeholder: '1e-6', when: only('vpscl', 'vpstack') },
-  { name: 'arithmetic', label: 'Arithmetic', rare: true, options: [['', 'fast'], ['exact', 'exact']] },
+  { name: 'arithmetic', label: 'Arithmetic', rare: true, options: [['', 'fast'], ['min-sum', 'min-sum'], ['exact', 'exact']] },
   { name: 'designEbN0Db', label: 'Design E_b/N_0 (dB)', kind: 'number', placeholder: 'the code’s', rare: true, when: only('vpscl', ...SEARCHES) },
   { name: 'bias', label: 'Bias', rare: true, options: [['', 'cutoff rate'], ['capacity', 'capacity']], when: only(...SEARCHES) },
   {

@@ -45,8 +45,11 @@ class DecodePageTest extends ServiceTest {
 
         page.type("channel.ebN0Db", "-5");
         page.select("decoders[2].type", "sc");
+        page.click("[aria-label='More settings of decoder 3']");
+        page.select("decoders[2].arithmetic", "min-sum");
         page.click("#run");
         page.awaitText("#counters .summary", "−5 dB");
+        page.awaitText("#curl", "{\"type\":\"sc\",\"arithmetic\":\"min-sum\"}");
         int wrong = page.column("#counters", "Wrong bits").stream()
                 .mapToInt(Integer::parseInt)
                 .sum();
