@@ -115,22 +115,30 @@ final class FastScSearch implements PathSearch {
         return (FastRules.saturated(againstOne) - FastRules.saturated(againstOne - sum)) >> 31;
     }
 
-    /** Returns the XOR of the words of hard decisions. */
+    /** Adds the hard decisions to the node's sums, and returns a word with their parity. */
     private long harden(FastNode node, int at) {
+        int span = Math.min(node.size(), Long.SIZE);
         long all = 0;
         for (int j = 0; j < node.size(); j += Long.SIZE) {
-            long signs = FRAME.signs(llrs, at + j, Math.min(node.size(), Long.SIZE));
-            sums[(node.offset() + j) >>> 6] |= signs << node.offset();
-            all ^= signs;
+            int word = (node.offset() + j) >>> 6;
+            sums[word] ^= FRAME.signs(llrs, at + j, span) << node.offset();
+            all ^= sums[word];
         }
-        return all;
+        return all & lowBits(span) << node.offset();
     }
 
+    /** Decides the code bits less the node's shift, lets them act on the ring, and adds the shift. */
     private void decideShifted(FastNode node, int at) {
         int offset = node.offset();
         int words = takeShift(node);
-        for (int j = 0; j < Math.min(node.size(), words * Short.SIZE); j++) {
-            llrs[at + j] = (short) FastRules.flipped(llrs[at + j], shift[j >>> 4] >> (j & 15));
+        switch (node.kind()) {
+            case REP, TYPE_I -> {
+                for (int j = 0; j < Math.min(node.size(), words * Short.SIZE); j++) {
+                    llrs[at + j] = (short) FastRules.flipped(llrs[at + j], shift[j >>> 4] >> (j & 15));
+                }
+            }
+            case RATE_1, SPC -> addShift(offset, words);
+            case RATE_0, BRANCH -> {}
         }
         decide(node, at);
         short[] responses = node.responses();
@@ -142,6 +150,10 @@ final class FastScSearch implements PathSearch {
             }
             ring[word] = (short) pending;
         }
+        addShift(offset, words);
+    }
+
+    private void addShift(int offset, int words) {
         for (int word = 0, first = offset; word < words; word++, first += Short.SIZE) {
             sums[first >>> 6] ^= Short.toUnsignedLong(shift[word]) << first;
         }
