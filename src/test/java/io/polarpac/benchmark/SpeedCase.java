@@ -15,15 +15,20 @@ import io.polarpac.engine.decoder.DecoderType;
  * presets, a code is {@code polar-N-K} or {@code pac-N-K} with the Gaussian approximation, and may end in {@code +CRC16}
  * or another CRC, or in {@code +64taps}.
  */
-record SpeedCase(PolarCode code, DecoderSettings settings) {
-    private static final double EB_N0_DB = 2.5;
+public record SpeedCase(PolarCode code, DecoderSettings settings) {
+    static final double EB_N0_DB = 2.5;
     private static final String LONG_CONVOLUTION = "1573426015473362551273";
 
-    static SpeedCase parse(String text) {
+    public static SpeedCase parse(String text) {
+        return parse(text, EB_N0_DB);
+    }
+
+    /** The design point applies to a code that is not a preset. */
+    public static SpeedCase parse(String text, double designEbN0Db) {
         String[] parts = text.split(":", -1);
         DecoderSettings settings = DecoderSettings.of(DecoderType.named(parts[1]));
         return new SpeedCase(
-                parseCode(parts[0]), parts.length > 2 ? settings.withListSize(Integer.parseInt(parts[2])) : settings);
+                parseCode(parts[0], designEbN0Db), parts.length > 2 ? settings.withListSize(Integer.parseInt(parts[2])) : settings);
     }
 
     Channel channel() {
@@ -34,7 +39,7 @@ record SpeedCase(PolarCode code, DecoderSettings settings) {
         return DecoderFactory.of(code, settings);
     }
 
-    private static PolarCode parseCode(String text) {
+    private static PolarCode parseCode(String text, double designEbN0Db) {
         for (Preset preset : Preset.values()) {
             if (preset.id().equals(text)) {
                 return preset.code();
@@ -44,7 +49,7 @@ record SpeedCase(PolarCode code, DecoderSettings settings) {
         PolarCode.Builder builder = PolarCode.builder(Integer.parseInt(parts[1]))
                 .payloadBits(Integer.parseInt(parts[2]))
                 .profile(RateProfile.GA)
-                .designEbN0Db(EB_N0_DB);
+                .designEbN0Db(designEbN0Db);
         String extra = parts.length > 3 ? parts[3] : "";
         if (parts[0].equals("pac")) {
             builder.convolution(Convolution.ofOctal(extra.equals("64taps") ? LONG_CONVOLUTION : "2213"));

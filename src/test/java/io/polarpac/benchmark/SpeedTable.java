@@ -1,0 +1,101 @@
+package io.polarpac.benchmark;
+
+import io.polarpac.engine.decoder.PairedRun;
+import io.polarpac.engine.montecarlo.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Times each case with JMH and prints it beside its FER. An argument is a {@link SpeedCase}, with {@code chain/} or
+ * {@code source/} before it for {@link ChainBenchmark}; or {@code forks=N}; or a flag for the timed JVMs.
+ */
+public final class SpeedTable {
+    private static final List<String> CASES = List.of(
+            "pac-128-64:fscl:32",
+            "pac-128-64:fscl:8",
+            "pac-128-64:fscl:128",
+            "polar-1024-512:fscl:32",
+            "polar-1024-512:fscl:8",
+            "polar-1024-512:fscl:4",
+            "polar-1024-512:sc",
+            "chain/polar-1024-512:sc",
+            "polar-1024-512+CRC16:adaptive:32",
+            "pac-128-64:scl:32",
+            "pac-128-64:pfscl:32",
+            "pac-128-64:vpscl:32",
+            "pac-128-64:stack",
+            "pac-128-64:vpstack",
+            "pac-128-64:fano",
+            "chain/pac-128-64:fscl:32",
+            "source/pac-128-64:fscl:32");
+    /** The FER comes from as many frames as fit in this time. */
+    private static final double FER_MICROSECONDS = 1e6;
+
+    private SpeedTable() {}
+
+    public static void main(String[] args) throws RunnerException {
+        List<String> cases = new ArrayList<>();
+        List<String> flags = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector"));
+        int forks = 3;
+        for (String arg : args) {
+            if (arg.startsWith("forks=")) {
+                forks = Integer.parseInt(arg.substring("forks=".length()));
+            } else {
+                (arg.startsWith("-") ? flags : cases).add(arg);
+            }
+        }
+        System.out.println("| Case | us a frame | Range of forks | Bytes allocated | FER (errors) | Sorts | Visits |");
+        System.out.println("|---|---|---|---|---|---|---|");
+        for (String name : cases.isEmpty() ? CASES : cases) {
+            printRow(name, forks, flags);
+        }
+    }
+
+    private static void printRow(String name, int forks, List<String> flags) throws RunnerException {
+        int slash = name.indexOf('/');
+        String speedCase = name.substring(slash + 1);
+        SpeedCase parsed = SpeedCase.parse(speedCase);
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include(slash < 0 ? "DecodeBenchmark.decode$" : "ChainBenchmark." + name.substring(0, slash) + "$")
+                        .param("speedCase", speedCase)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MICROSECONDS)
+                        .forks(forks)
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(2)
+                        .measurementTime(TimeValue.milliseconds(500))
+                        .addProfiler(GCProfiler.class)
+                        .jvmArgs(flags.toArray(String[]::new))
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle();
+        double microseconds = result.getPrimaryResult().getScore();
+        var byFork = result.getBenchmarkResults().stream()
+                .mapToDouble(fork -> fork.getPrimaryResult().getScore())
+                .summaryStatistics();
+        long frames = Math.clamp((long) (FER_MICROSECONDS / microseconds), 10, 200_000);
+        Tally tally = new PairedRun(parsed.code(), SpeedCase.EB_N0_DB, frames).tally(parsed.settings());
+        System.out.printf(
+                "| %s | %.2f | %.2f to %.2f | %.0f | %.1e (%d) | %.1f | %.0f |%n",
+                name,
+                microseconds,
+                byFork.getMin(),
+                byFork.getMax(),
+                result.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
+                (double) tally.frameErrors() / frames,
+                tally.frameErrors(),
+                (double) tally.sorts() / frames,
+                (double) tally.visits() / frames);
+    }
+}

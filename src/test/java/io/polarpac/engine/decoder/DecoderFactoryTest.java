@@ -1,0 +1,139 @@
+package io.polarpac.engine.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.polarpac.engine.InvalidInputException;
+import io.polarpac.engine.code.Bits;
+import io.polarpac.engine.code.Convolution;
+import io.polarpac.engine.code.Crc;
+import io.polarpac.engine.code.PolarCode;
+import io.polarpac.engine.code.Preset;
+import io.polarpac.engine.code.RateProfile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the factory puts around a search: batches, CRC selection, growing lists and bit order. */
+class DecoderFactoryTest {
+    private static final PolarCode WITH_CRC = halfRate().crc(Crc.named("CRC11")).build();
+
+    @Property(tries = 150, seed = "1")
+    void aBatchGivesTheResultsOfSingleFrames(@ForAll long seed) {
+        RandomCase random = new RandomCase(seed);
+        int n = 1 << random.between(1, 9);
+        boolean adaptive = random.between(0, 5) == 0;
+        PolarCode code = adaptive ? WITH_CRC : random.code(n, random.between(1, n));
+        DecoderFactory factory =
+                DecoderFactory.of(code, DecoderSettings.of(adaptive ? DecoderType.ADAPTIVE : DecoderType.SC));
+        int frames = random.between(1, 70);
+        float[] llrs = new float[1 + frames * code.n()];
+        for (int frame = 0; frame < frames; frame++) {
+            System.arraycopy(random.noisy(code, 0.8), 0, llrs, 1 + frame * code.n(), code.n());
+        }
+        // Coarse values make ties, and infinite ones saturate.
+        for (int i = 0; i < llrs.length; i += random.between(1, 6)) {
+            llrs[i] = Math.round(llrs[i]) * (i % 5 == 0 && Math.abs(llrs[i]) > 1 ? Float.POSITIVE_INFINITY : 1);
+        }
+        DecodedFrame[] batch = Stream.generate(factory::newFrame).limit(frames).toArray(DecodedFrame[]::new);
+        Decoder decoder = factory.newDecoder();
+        DecodedFrame single = factory.newFrame();
+
+        decoder.decodeAll(llrs, 1, batch, frames);
+
+        for (int frame = 0; frame < frames; frame++) {
+            decoder.decode(llrs, 1 + frame * code.n(), single);
+            assertThat(batch[frame].codeword()).isEqualTo(single.codeword());
+            assertThat(batch[frame].payload()).isEqualTo(single.payload());
+            assertThat(batch[frame].status()).isEqualTo(single.status());
+            assertThat(batch[frame].counters().timeSteps())
+                    .isEqualTo(single.counters().timeSteps());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Arithmetic.class)
+    void aListGivesItsBestPathThatPassesTheCrcOrElseItsBest(Arithmetic arithmetic) {
+        DecoderFactory factory = DecoderFactory.of(
+                WITH_CRC, DecoderSettings.of(DecoderType.FSCL).withListSize(8).withArithmetic(arithmetic));
+        Decoder decoder = factory.newDecoder();
+        DecodedFrame out = factory.newFrame();
+        RandomCase random = new RandomCase(2);
+        int rescued = 0;
+        int failed = 0;
+        for (int frame = 0; frame < 200; frame++) {
+            decoder.decode(random.noisy(WITH_CRC, 0.88), 0, out);
+            List<DecodedFrame> list = decoder.candidates();
+            List<DecodedFrame> valid = list.stream()
+                    .filter(path -> Arrays.equals(path.codeword(), RandomCase.encode(WITH_CRC, path.payload())))
+                    .toList();
+
+            assertThat(out.status()).isEqualTo(valid.isEmpty() ? FrameStatus.CRC_FAILED : FrameStatus.DECODED);
+            assertThat(out.codeword())
+                    .isEqualTo((valid.isEmpty() ? list : valid).getFirst().codeword());
+            failed += valid.isEmpty() ? 1 : 0;
+            rescued += Arrays.equals(out.codeword(), list.getFirst().codeword()) ? 0 : 1;
+        }
+        assertThat(failed).isPositive();
+        assertThat(rescued).isPositive();
+    }
+
+    @Test
+    void adaptiveMatchesItsLargestListWithAFractionOfTheSorts() {
+        PairedRun run = new PairedRun(halfRate().crc(Crc.named("CRC16")).build(), 3, 30_000);
+        var adaptive = run.tally(DecoderSettings.of(DecoderType.ADAPTIVE));
+        var list = run.tally(DecoderSettings.of(DecoderType.FSCL));
+
+        assertThat(list.frameErrors()).isGreaterThan(30);
+        assertThat((double) adaptive.frameErrors()).isLessThanOrEqualTo(1.03 * list.frameErrors());
+        assertThat(adaptive.sorts()).isLessThan(list.sorts() / 3);
+    }
+
+    @Test
+    void adaptiveNeedsACrc() {
+        assertThatThrownBy(() -> DecoderFactory.of(Preset.PAC_128_64.code(), DecoderSettings.of(DecoderType.ADAPTIVE)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("needs a CRC");
+    }
+
+    @ParameterizedTest
+    @EnumSource(DecoderType.class)
+    void aBitReversedFrameDecodesAsItsNaturalOrderDoes(DecoderType type) {
+        PolarCode.Builder builder = halfRate().crc(Crc.named("CRC6")).convolution(Convolution.ofOctal("133"));
+        PolarCode natural = builder.build();
+        PolarCode reversed = builder.bitReversed(true).build();
+        float[] llrs = new RandomCase(3).noisy(natural, 0.7);
+        float[] shuffled = new float[llrs.length];
+        for (int i = 0; i < llrs.length; i++) {
+            shuffled[Integer.reverse(i) >>> 25] = llrs[i];
+        }
+
+        DecodedFrame expected = RandomCase.decode(natural, DecoderSettings.of(type), llrs);
+        DecodedFrame actual = RandomCase.decode(reversed, DecoderSettings.of(type), shuffled);
+
+        assertThat(actual.payload()).isEqualTo(expected.payload());
+        for (int i = 0; i < llrs.length; i++) {
+            assertThat(Bits.get(actual.codeword(), Integer.reverse(i) >>> 25))
+                    .isEqualTo(Bits.get(expected.codeword(), i));
+        }
+    }
+
+    @Test
+    void aSettingOfAnotherTypeIsRefusedWithTheTypesThatTakeIt() {
+        assertThatThrownBy(() -> DecoderSettings.of(DecoderType.FANO).withListSize(8))
+                .hasMessageContainingAll("listSize", "fano", "scl, fscl");
+        assertThatThrownBy(() -> DecoderSettings.of(DecoderType.STACK).withArithmetic(Arithmetic.MIN_SUM))
+                .hasMessageContainingAll("min-sum", "stack");
+        assertThatThrownBy(() -> DecoderSettings.of(DecoderType.SCL).withListSize(4097))
+                .hasMessageContainingAll("4097", "1 to 4096");
+    }
+
+    private static PolarCode.Builder halfRate() {
+        return PolarCode.builder(128).payloadBits(64).profile(RateProfile.GA);
+    }
+}
