@@ -351,6 +351,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
+        <!-- Without a selected toolchain the benchmark would run on whatever java is on the path. -->
+        <toolchain.jdk.mode>Never</toolchain.jdk.mode>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>

@@ -21,7 +21,8 @@ public final class ListAccuracy {
     private ListAccuracy() {}
 
     public static void main(String[] args) {
-        System.out.println("| Code | L | Eb/N0 | Frames | exact scl, at least | scl | fscl | pfscl | vpscl | min-sum fscl |");
+        System.out.println(
+                "| Code | L | Eb/N0 | Frames | exact scl, at least | scl | fscl | pfscl | vpscl | min-sum fscl |");
         System.out.println("|---|---|---|---|---|---|---|---|---|---|");
         for (String point : args.length > 0 ? List.of(args) : POINTS) {
             String[] parts = point.split("@", -1);

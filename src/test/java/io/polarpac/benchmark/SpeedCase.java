@@ -28,7 +28,8 @@ public record SpeedCase(PolarCode code, DecoderSettings settings) {
         String[] parts = text.split(":", -1);
         DecoderSettings settings = DecoderSettings.of(DecoderType.named(parts[1]));
         return new SpeedCase(
-                parseCode(parts[0], designEbN0Db), parts.length > 2 ? settings.withListSize(Integer.parseInt(parts[2])) : settings);
+                parseCode(parts[0], designEbN0Db),
+                parts.length > 2 ? settings.withListSize(Integer.parseInt(parts[2])) : settings);
     }
 
     Channel channel() {

@@ -65,7 +65,10 @@ public final class SpeedTable {
         String speedCase = name.substring(slash + 1);
         SpeedCase parsed = SpeedCase.parse(speedCase);
         RunResult result = new Runner(new OptionsBuilder()
-                        .include(slash < 0 ? "DecodeBenchmark.decode$" : "ChainBenchmark." + name.substring(0, slash) + "$")
+                        .include(
+                                slash < 0
+                                        ? "DecodeBenchmark.decode$"
+                                        : "ChainBenchmark." + name.substring(0, slash) + "$")
                         .param("speedCase", speedCase)
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)

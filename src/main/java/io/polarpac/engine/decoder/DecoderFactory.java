@@ -121,6 +121,8 @@ public final class DecoderFactory {
             return new ExactListPlan(mother, type, listSize, pruning());
         }
         LlrScale scale = LlrScale.of(code, settings.arithmetic());
-        return type == DecoderType.SC ? FastScPlan.of(mother, scale) : FastListPlan.of(mother, type, listSize, pruning(), scale);
+        return type == DecoderType.SC
+                ? FastScPlan.of(mother, scale)
+                : FastListPlan.of(mother, type, listSize, pruning(), scale);
     }
 }

@@ -90,7 +90,8 @@ public final class DecoderSettings {
     public DecoderSettings withArithmetic(Arithmetic value) {
         if (value == Arithmetic.MIN_SUM && type.isSearch()) {
             throw new InvalidInputException(
-                    "arithmetic", "arithmetic min-sum does not apply to decoder type " + type.id() + "; use fast or exact");
+                    "arithmetic",
+                    "arithmetic min-sum does not apply to decoder type " + type.id() + "; use fast or exact");
         }
         return copy(changed -> changed.arithmetic = value);
     }

@@ -40,7 +40,8 @@ record FastNode(
         return (size + Short.SIZE - 1) >>> 4;
     }
 
-    private record Builder(PolarCode code, DecoderType type, Pruning pruning, int largestSummedNode, PendingOffsets pending) {
+    private record Builder(
+            PolarCode code, DecoderType type, Pruning pruning, int largestSummedNode, PendingOffsets pending) {
 
         FastNode node(int offset, int size) {
             NodeKind kind = kindOf(offset, size);
@@ -59,13 +60,12 @@ record FastNode(
                 return code.isInformation(offset) ? NodeKind.REP : NodeKind.RATE_0;
             }
             NodeKind kind = type == DecoderType.SCL ? NodeKind.BRANCH : CodeTree.kindOf(code, offset, size);
-            boolean descend =
-                    switch (kind) {
-                        case RATE_0 -> size > largestSummedNode && offset > 0 && type != DecoderType.SC;
-                        case REP -> size > largestSummedNode;
-                        case TYPE_I -> size > largestSummedNode || type == DecoderType.VPSCL;
-                        case RATE_1, SPC, BRANCH -> false;
-                    };
+            boolean descend = switch (kind) {
+                case RATE_0 -> size > largestSummedNode && offset > 0 && type != DecoderType.SC;
+                case REP -> size > largestSummedNode;
+                case TYPE_I -> size > largestSummedNode || type == DecoderType.VPSCL;
+                case RATE_1, SPC, BRANCH -> false;
+            };
             return descend ? NodeKind.BRANCH : kind;
         }
 

@@ -50,14 +50,13 @@ final class ListNodeDecoder {
     boolean decodeWhole(FastNode node, int result) {
         LANE.open(cells, rows, node.offset(), node.size(), result);
         LANE.decide(cells, rows, node, knee, result);
-        boolean moved =
-                switch (node.kind()) {
-                    case RATE_0 -> frozen(node);
-                    case REP -> repetition(node, result);
-                    case TYPE_I -> twoRepetitions(node, result);
-                    case RATE_1, SPC -> weakestFirst(node, result);
-                    case BRANCH -> throw new IllegalArgumentException("a branch has no rule of its own");
-                };
+        boolean moved = switch (node.kind()) {
+            case RATE_0 -> frozen(node);
+            case REP -> repetition(node, result);
+            case TYPE_I -> twoRepetitions(node, result);
+            case RATE_1, SPC -> weakestFirst(node, result);
+            case BRANCH -> throw new IllegalArgumentException("a branch has no rule of its own");
+        };
         close(node, result, moved);
         return moved;
     }

@@ -30,7 +30,8 @@ final class LlrQuantizer {
     /** Returns the steps per unit of the caller's LLRs. */
     float quantize(float[] llrs, int offset, int size, short[] out, int outOffset) {
         int typical = typicalLogMagnitude(llrs, offset, size);
-        float scale = Math.min(typicalSteps / (typical == 0 ? 1 : Float.intBitsToFloat(typical << 16)), Float.MAX_VALUE);
+        float scale =
+                Math.min(typicalSteps / (typical == 0 ? 1 : Float.intBitsToFloat(typical << 16)), Float.MAX_VALUE);
         KERNELS.quantize(llrs, offset, size, scale, out, outOffset);
         return scale;
     }

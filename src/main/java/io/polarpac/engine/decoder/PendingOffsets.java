@@ -35,13 +35,12 @@ final class PendingOffsets {
      * w·bits + j. A REP or Type-I node repeats its first one or two code bits, so only those are listed.
      */
     short[] responses(int offset, int size, NodeKind kind) {
-        int bits =
-                switch (kind) {
-                    case RATE_0, BRANCH -> 0;
-                    case REP -> 1;
-                    case TYPE_I -> 2;
-                    case RATE_1, SPC -> size;
-                };
+        int bits = switch (kind) {
+            case RATE_0, BRANCH -> 0;
+            case REP -> 1;
+            case TYPE_I -> 2;
+            case RATE_1, SPC -> size;
+        };
         if (bits * words == 0) {
             return NO_RESPONSES;
         }

@@ -48,7 +48,8 @@ class ScalarFrameKernels implements FrameKernels {
     public void bit(short[] llrs, int parent, int half, long[] sums, int first) {
         for (int j = 0; j < half; j++) {
             int i = parent + j;
-            llrs[i + 2 * half] = FastRules.bit(llrs[i], llrs[i + half], (int) (sums[(first + j) >>> 6] >>> (first + j)));
+            llrs[i + 2 * half] =
+                    FastRules.bit(llrs[i], llrs[i + half], (int) (sums[(first + j) >>> 6] >>> (first + j)));
         }
     }
 

@@ -130,7 +130,8 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public boolean allowsSplit(short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths) {
+    public boolean allowsSplit(
+            short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths) {
         for (int lane = 0; lane < paths; lane++) {
             int least = FrameKernels.LLR_LIMIT;
             int second = FrameKernels.LLR_LIMIT;

@@ -1,6 +1,7 @@
 package io.polarpac.engine.decoder;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -9,7 +10,6 @@ import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static jdk.incubator.vector.VectorOperators.GE;
 
 import io.polarpac.engine.simd.Simd;
 import jdk.incubator.vector.FloatVector;
@@ -29,8 +29,8 @@ final class VectorFrameKernels extends ScalarFrameKernels {
             VectorShape.forBitSize(Simd.bits() / 2).withLanes(short.class);
     private static final int FLOAT_LANES = FLOATS.length();
     private static final int LANES = SHORTS.length();
-    private static final ShortVector LANE_BITS =
-            ShortVector.broadcast(SHORTS, (short) 1).lanewise(LSHL, ShortVector.zero(SHORTS).addIndex(1));
+    private static final ShortVector LANE_BITS = ShortVector.broadcast(SHORTS, (short) 1)
+            .lanewise(LSHL, ShortVector.zero(SHORTS).addIndex(1));
     // Adding 1.5·2^23 leaves the nearest integer in the low bits of the float.
     private static final float ROUNDER = 0x1.8p23f;
     // Below this, waiting for a padded vector to pass through memory is slower than scalar code.
@@ -149,7 +149,10 @@ final class VectorFrameKernels extends ScalarFrameKernels {
         }
         short least = minima.reduceLanes(MIN);
         for (int j = 0; ; j += LANES) {
-            int lane = ShortVector.fromArray(SHORTS, llrs, from + j).abs().eq(least).firstTrue();
+            int lane = ShortVector.fromArray(SHORTS, llrs, from + j)
+                    .abs()
+                    .eq(least)
+                    .firstTrue();
             if (lane < LANES) {
                 return j + lane;
             }

@@ -80,7 +80,9 @@ final class VectorLaneKernels implements LaneKernels {
                 ShortVector upper = broadcast(SHORTS, llrs[parent + j]);
                 ShortVector lower = broadcast(SHORTS, llrs[parent + half + j]);
                 lower.add(upper)
-                        .blend(lower.sub(upper), bits.and((short) (1 << (j & 15))).compare(NE, ZERO))
+                        .blend(
+                                lower.sub(upper),
+                                bits.and((short) (1 << (j & 15))).compare(NE, ZERO))
                         .min((short) LLR_LIMIT)
                         .max((short) -LLR_LIMIT)
                         .intoArray(cells, out + j * width + lane);
@@ -142,7 +144,8 @@ final class VectorLaneKernels implements LaneKernels {
                 ShortVector llr = fromArray(SHORTS, cells, llrs + j * width + lane);
                 VectorMask<Short> one = shift.and((short) (1 << (j & 15))).compare(NE, ZERO);
                 ShortVector doubt = knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2));
-                metric = metric.lanewise(SADD, llr.neg().blend(llr, one).max(ZERO).add(doubt));
+                metric = metric.lanewise(
+                        SADD, llr.neg().blend(llr, one).max(ZERO).add(doubt));
             }
             metric.min(WORST_METRIC).intoArray(cells, rows.metric + lane);
         }
@@ -200,13 +203,15 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public boolean allowsSplit(short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths) {
+    public boolean allowsSplit(
+            short[] cells, PathRows rows, int offset, int size, boolean parity, short limit, int paths) {
         int width = rows.width;
         int llrs = rows.llrs(size);
         for (int lane = 0; lane < paths; lane += LANES) {
             ShortVector least = broadcast(SHORTS, (short) LLR_LIMIT);
             ShortVector second = least;
-            ShortVector signs = fromArray(SHORTS, cells, rows.slot(offset) + lane).lanewise(LSHL, 15 - (offset & 15));
+            ShortVector signs =
+                    fromArray(SHORTS, cells, rows.slot(offset) + lane).lanewise(LSHL, 15 - (offset & 15));
             for (int j = 0; j < size; j++) {
                 ShortVector llr = fromArray(SHORTS, cells, llrs + j * width + lane);
                 signs = signs.lanewise(XOR, llr);
@@ -236,7 +241,8 @@ final class VectorLaneKernels implements LaneKernels {
                     ShortVector llr = fromArray(SHORTS, cells, llrs + j * width);
                     bits = bits.add(bits).or(llr.lanewise(LSHR, 15));
                     llr.abs().intoArray(cells, llrs + j * width);
-                    metric = metric.lanewise(SADD, knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2)));
+                    metric = metric.lanewise(
+                            SADD, knees.lanewise(SUSUB, llr.abs().lanewise(LSHR, 2)));
                 }
                 bits.lanewise(XOR, fromArray(SHORTS, cells, rows.shift + word * width + lane))
                         .intoArray(cells, result + (1 + word) * width + lane);

@@ -93,7 +93,8 @@ final class VectorSelectionKernels extends ScalarSelectionKernels {
 
     @Override
     public void interleave(short[] cells, int from, int half, int out) {
-        ShortVector lower = LANE_NUMBERS.lanewise(LSHR, 1).add(LANE_NUMBERS.and(ONE).mul((short) LANES));
+        ShortVector lower =
+                LANE_NUMBERS.lanewise(LSHR, 1).add(LANE_NUMBERS.and(ONE).mul((short) LANES));
         ShortVector upper = lower.add((short) (LANES / 2));
         for (int i = 0; i < half; i += LANES) {
             ShortVector first = fromArray(SHORTS, cells, from + i);

@@ -87,7 +87,8 @@ class FastListSearchTest {
 
     /** Both ends of the range: metrics and sums must not saturate where the LLRs are tiny, nor wrap where huge. */
     @ParameterizedTest
-    @CsvSource({"32768, 16384, 2.5", "32768, 16384, 40", "32768, 1, 13", "32768, 64, 7", "4096, 4000, 9", "4096, 8, 10"})
+    @CsvSource({"32768, 16384, 2.5", "32768, 16384, 40", "32768, 1, 13", "32768, 64, 7", "4096, 4000, 9", "4096, 8, 10"
+    })
     void longCodesDecodeWellAboveTheirWaterfall(int n, int k, double ebN0Db) {
         PolarCode code =
                 PolarCode.builder(n).payloadBits(k).profile(RateProfile.GA).build();

@@ -94,8 +94,12 @@ class KernelTwinsTest {
         int paths = random.nextInt(1, rows.width + 1);
         short[] memory = pathMemory(random, rows);
 
-        assertTwins(new ScalarLaneKernels(), LaneKernels.BEST, memory, memory.length, (kernels, cells) ->
-                kernels.allowsSplit(cells, rows, offset, size, kind == NodeKind.SPC, limit, paths));
+        assertTwins(
+                new ScalarLaneKernels(),
+                LaneKernels.BEST,
+                memory,
+                memory.length,
+                (kernels, cells) -> kernels.allowsSplit(cells, rows, offset, size, kind == NodeKind.SPC, limit, paths));
         memory = assertLaneTwins(memory, (kernels, cells) -> kernels.open(cells, rows, offset, size, result));
         memory = assertLaneTwins(memory, (kernels, cells) -> kernels.decide(cells, rows, node, knee, result));
         memory = assertLaneTwins(memory, (kernels, cells) -> {
