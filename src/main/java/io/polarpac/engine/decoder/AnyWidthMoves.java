@@ -1,12 +1,12 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.LANE;
+import static io.polarpac.engine.decoder.Kernels.SELECTION;
 import static io.polarpac.engine.decoder.PathRows.TILE_ROWS;
 import static io.polarpac.engine.decoder.PathRows.WORST_METRIC;
 
 /** Path moves for any list size on any processor: kernels find who survives, and the winners move one by one. */
 final class AnyWidthMoves extends PathMoves {
-    private static final SelectionKernels SELECT = SelectionKernels.BEST;
-    private static final LaneKernels LANE = LaneKernels.BEST;
 
     private final int width;
     private final int firstChildren;
@@ -28,12 +28,12 @@ final class AnyWidthMoves extends PathMoves {
     @Override
     boolean fork(int cost, int toggle, short limit, int paths, int result, int words) {
         gather(result, cost, 1, rows.scratch);
-        offered = SELECT.children(cells, rows, rows.scratch, limit, paths, firstChildren);
+        offered = SELECTION.children(cells, rows, rows.scratch, limit, paths, firstChildren);
         if (paths + offered <= listSize) {
             keepAtMost(WORST_METRIC);
         } else {
-            int low = SELECT.least(cells, secondChildren, width);
-            int high = SELECT.greatest(cells, firstChildren, paths < listSize ? 2 * width : width);
+            int low = SELECTION.least(cells, secondChildren, width);
+            int high = SELECTION.greatest(cells, firstChildren, paths < listSize ? 2 * width : width);
             if (paths == listSize && low >= high) {
                 return false;
             }
@@ -46,7 +46,7 @@ final class AnyWidthMoves extends PathMoves {
     private void keepBest(int low, int high) {
         while (true) {
             short cut = (short) ((low + high) >> 1);
-            int excess = SELECT.countAtMost(cells, firstChildren, 2 * width, cut) - listSize;
+            int excess = SELECTION.countAtMost(cells, firstChildren, 2 * width, cut) - listSize;
             if (excess == 0 || low == high) {
                 keepAtMost(cut);
                 dropTies(keptFirst, firstChildren, cut, dropTies(keptSecond, secondChildren, cut, excess));
@@ -59,8 +59,8 @@ final class AnyWidthMoves extends PathMoves {
     }
 
     private void keepAtMost(short cut) {
-        SELECT.markAtMost(cells, firstChildren, width, cut, keptFirst);
-        SELECT.markAtMost(cells, secondChildren, width, cut, keptSecond);
+        SELECTION.markAtMost(cells, firstChildren, width, cut, keptFirst);
+        SELECTION.markAtMost(cells, secondChildren, width, cut, keptSecond);
     }
 
     /** Drops candidates at the cut from the highest lane down, and returns how many are still to drop. */
@@ -68,7 +68,7 @@ final class AnyWidthMoves extends PathMoves {
         if (excess == 0) {
             return 0;
         }
-        SELECT.markAtMost(cells, metrics, width, (short) (cut - 1), below);
+        SELECTION.markAtMost(cells, metrics, width, (short) (cut - 1), below);
         for (int word = kept.length - 1; word >= 0 && excess > 0; word--) {
             for (long tied = kept[word] & ~below[word]; tied != 0 && excess > 0; excess--) {
                 long last = Long.highestOneBit(tied);
@@ -113,7 +113,7 @@ final class AnyWidthMoves extends PathMoves {
 
     @Override
     void gather(int origin, int from, int count, int out) {
-        SELECT.gather(cells, width, origin, from, count, out);
+        SELECTION.gather(cells, width, origin, from, count, out);
     }
 
     @Override

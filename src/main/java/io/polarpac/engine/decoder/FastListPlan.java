@@ -1,5 +1,7 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.SELECTION;
+
 import io.polarpac.engine.code.NodeKind;
 import io.polarpac.engine.code.PolarCode;
 
@@ -12,7 +14,7 @@ record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning,
 
     static FastListPlan of(PolarCode code, DecoderType type, int listSize, Pruning pruning, LlrScale scale) {
         FastNode root = FastNode.schedule(code, type, pruning, scale.largestSummedNode());
-        int lanes = SelectionKernels.BEST.lanes();
+        int lanes = SELECTION.lanes();
         int width = Math.ceilDiv(listSize, lanes) * lanes;
         if (width % CACHE_ALIASING_WIDTH == 0) {
             width += CACHE_LINE_CELLS;

@@ -1,5 +1,9 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.FRAME;
+import static io.polarpac.engine.decoder.Kernels.LANE;
+import static io.polarpac.engine.decoder.Kernels.SELECTION;
+
 import io.polarpac.engine.code.NodeKind;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -9,8 +13,6 @@ import java.util.function.BooleanSupplier;
  * the first split, so their LLRs are kept once, not per path.
  */
 final class FastListSearch implements PathSearch {
-    private static final FrameKernels FRAME = FrameKernels.BEST;
-    private static final LaneKernels LANE = LaneKernels.BEST;
     private static final int POLLED_SIZE = 128;
     private static final int REBASE_ABOVE = 8192;
 
@@ -34,7 +36,7 @@ final class FastListSearch implements PathSearch {
         rows = plan.rows();
         cells = new short[rows.cells()];
         shared = new short[2 * root.size() + FrameKernels.PADDING];
-        moves = SelectionKernels.BEST.newMoves(cells, rows, plan.listSize());
+        moves = SELECTION.newMoves(cells, rows, plan.listSize());
         nodes = new ListNodeDecoder(moves, plan.pruning(), knee);
         ranking = new int[plan.listSize()];
     }

@@ -1,12 +1,13 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.FRAME;
+
 import io.polarpac.engine.code.Bits;
 import io.polarpac.engine.code.NodeKind;
 import java.util.Arrays;
 
 /** Successive cancellation in 16 bits, with one position per lane and the partial sums packed in place. */
 final class FastScSearch implements PathSearch {
-    private static final FrameKernels FRAME = FrameKernels.BEST;
     private static final long EVEN_BITS = 0x5555555555555555L;
 
     private final FastNode root;
@@ -112,7 +113,7 @@ final class FastScSearch implements PathSearch {
             sum += llrs[i];
             againstOne += llrs[i] & ~(llrs[i] >> 31);
         }
-        return (FastRules.saturated(againstOne) - FastRules.saturated(againstOne - sum)) >> 31;
+        return ((long) FastRules.saturated(againstOne) - FastRules.saturated(againstOne - sum)) >> 63;
     }
 
     /** Adds the hard decisions to the node's sums, and returns a word with their parity. */

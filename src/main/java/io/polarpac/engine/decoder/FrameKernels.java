@@ -1,8 +1,5 @@
 package io.polarpac.engine.decoder;
 
-import io.polarpac.engine.simd.Simd;
-import java.lang.invoke.MethodHandles;
-
 /**
  * Kernels over the LLRs of a single path, one position per lane. An LLR is a short within ±{@link #LLR_LIMIT}. A
  * kernel may read and overwrite up to {@link #PADDING} cells past the end of its shorts.
@@ -15,9 +12,6 @@ interface FrameKernels {
 
     /** Magnitudes are compared by the top 16 bits of the float, which are close to 128·log2. This is infinity's. */
     int LOG_INFINITY = 0x7F80;
-
-    FrameKernels BEST = Simd.load(MethodHandles.lookup(), "VectorFrameKernels", FrameKernels.class)
-            .orElseGet(ScalarFrameKernels::new);
 
     /** The mean log magnitude of the LLRs where it is at least {@code from} and below {@code to}; 0 if there is none. */
     int meanLogMagnitude(float[] llrs, int offset, int size, int from, int to);

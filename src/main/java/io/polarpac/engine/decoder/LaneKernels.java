@@ -1,16 +1,10 @@
 package io.polarpac.engine.decoder;
 
-import io.polarpac.engine.simd.Simd;
-import java.lang.invoke.MethodHandles;
-
 /**
  * The steps of list decoding in which each path keeps to its own lane of the {@link PathRows}. While a node is being
  * decoded, its result holds the code bits less the node's shift.
  */
 interface LaneKernels {
-    LaneKernels BEST = Simd.load(MethodHandles.lookup(), "VectorLaneKernels", LaneKernels.class)
-            .orElseGet(ScalarLaneKernels::new);
-
     /** Copies each of a single path's LLRs into all lanes of a row. */
     void spread(short[] cells, int width, short[] llrs, int from, int size, int out);
 

@@ -1,12 +1,12 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.LANE;
 import static io.polarpac.engine.decoder.PathRows.ABSENT;
 
 import io.polarpac.engine.code.NodeKind;
 
 /** Decodes one Rate-0, REP, Type-I, Rate-1 or SPC node for all paths of a fast list, and counts the work. */
 final class ListNodeDecoder {
-    private static final LaneKernels LANE = LaneKernels.BEST;
     private static final float LN_2 = 0.6931472f;
 
     private final PathMoves moves;

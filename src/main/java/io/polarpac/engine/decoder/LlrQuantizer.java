@@ -1,6 +1,7 @@
 package io.polarpac.engine.decoder;
 
 import static io.polarpac.engine.decoder.FrameKernels.LOG_INFINITY;
+import static io.polarpac.engine.decoder.Kernels.FRAME;
 
 import java.util.Arrays;
 
@@ -9,7 +10,6 @@ import java.util.Arrays;
  * callers put in their place, have no say in the scale.
  */
 final class LlrQuantizer {
-    private static final FrameKernels KERNELS = FrameKernels.BEST;
     private static final int OCTAVE = 128;
     // A channel's own LLRs lie within these distances of a typical weak one.
     private static final int CHANNEL_ABOVE = 4 * OCTAVE;
@@ -32,21 +32,21 @@ final class LlrQuantizer {
         int typical = typicalLogMagnitude(llrs, offset, size);
         float scale =
                 Math.min(typicalSteps / (typical == 0 ? 1 : Float.intBitsToFloat(typical << 16)), Float.MAX_VALUE);
-        KERNELS.quantize(llrs, offset, size, scale, out, outOffset);
+        FRAME.quantize(llrs, offset, size, scale, out, outOffset);
         return scale;
     }
 
     private int typicalLogMagnitude(float[] llrs, int offset, int size) {
-        int mean = KERNELS.meanLogMagnitude(llrs, offset, size, 1, LOG_INFINITY);
-        int weak = KERNELS.meanLogMagnitude(llrs, offset, size, 1, mean + 1);
-        int spread = KERNELS.maxLogMagnitude(llrs, offset, size) - weak;
+        int mean = FRAME.meanLogMagnitude(llrs, offset, size, 1, LOG_INFINITY);
+        int weak = FRAME.meanLogMagnitude(llrs, offset, size, 1, mean + 1);
+        int spread = FRAME.maxLogMagnitude(llrs, offset, size) - weak;
         if (spread < CHANNEL_ABOVE) {
             return mean;
         }
         if (spread > WIDE_SPREAD) {
             weak = lowerQuartile(llrs, offset, size);
         }
-        return KERNELS.meanLogMagnitude(
+        return FRAME.meanLogMagnitude(
                 llrs, offset, size, Math.max(weak - CHANNEL_BELOW, 1), Math.min(weak + CHANNEL_ABOVE, LOG_INFINITY));
     }
 

@@ -1,5 +1,7 @@
 package io.polarpac.engine.decoder;
 
+import static io.polarpac.engine.decoder.Kernels.LANE;
+import static io.polarpac.engine.decoder.Kernels.SELECTION;
 import static io.polarpac.engine.decoder.PathRows.TILE_ROWS;
 
 import io.polarpac.engine.code.BlockCode;
@@ -8,9 +10,8 @@ import io.polarpac.engine.code.PolarCode;
 
 /** {@link FastScSearch} for several frames at once: the list kernels, with a frame in each lane and no forks. */
 final class ScBatch {
-    static final int FRAMES = SelectionKernels.BEST.lanes();
+    static final int FRAMES = SELECTION.lanes();
 
-    private static final LaneKernels LANE = LaneKernels.BEST;
     /** Longer codes would leave the cache, and fill the lanes with positions well enough. */
     private static final int LONGEST_CODE = 4096;
 
@@ -62,7 +63,7 @@ final class ScBatch {
             quantizer.quantize(llrs, offset + frame * n, n, cells, from + frame * n);
         }
         for (int pass = 0; pass < passes; pass++) {
-            SelectionKernels.BEST.interleave(cells, from, n * FRAMES / 2, to);
+            SELECTION.interleave(cells, from, n * FRAMES / 2, to);
             int written = to;
             to = from;
             from = written;

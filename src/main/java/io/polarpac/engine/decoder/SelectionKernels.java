@@ -1,13 +1,7 @@
 package io.polarpac.engine.decoder;
 
-import io.polarpac.engine.simd.Simd;
-import java.lang.invoke.MethodHandles;
-
 /** The kernels behind {@link PathMoves}: comparing and moving cells between the lanes of {@link PathRows}. */
 interface SelectionKernels {
-    SelectionKernels BEST = Simd.load(MethodHandles.lookup(), "VectorSelectionKernels", SelectionKernels.class)
-            .orElseGet(ScalarSelectionKernels::new);
-
     /** A row's width is a multiple of this. */
     int lanes();
 

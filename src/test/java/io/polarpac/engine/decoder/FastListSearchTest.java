@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,11 +155,11 @@ class FastListSearchTest {
         PairedRun run = new PairedRun(PAC, 2.5, 300);
         var fast = run.tally(DecoderSettings.of(type));
         var exact = run.tally(RandomCase.exact(type));
-        double tolerance = type.prunes() ? 0.05 : 0;
+        Percentage tolerance = Percentage.withPercentage(type.prunes() ? 5 : 0);
 
-        assertThat((double) fast.sorts()).isCloseTo(exact.sorts(), within(tolerance * exact.sorts()));
-        assertThat((double) fast.sortedPaths()).isCloseTo(exact.sortedPaths(), within(tolerance * exact.sortedPaths()));
-        assertThat((double) fast.prunedPaths()).isCloseTo(exact.prunedPaths(), within(tolerance * exact.prunedPaths()));
+        assertThat(fast.sorts()).isCloseTo(exact.sorts(), tolerance);
+        assertThat(fast.sortedPaths()).isCloseTo(exact.sortedPaths(), tolerance);
+        assertThat(fast.prunedPaths()).isCloseTo(exact.prunedPaths(), tolerance);
         if (type == DecoderType.VPSCL) {
             assertThat(fast.timeSteps()).isLessThan(exact.timeSteps() / 2);
         } else {

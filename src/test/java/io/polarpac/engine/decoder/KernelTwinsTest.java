@@ -1,6 +1,9 @@
 package io.polarpac.engine.decoder;
 
 import static io.polarpac.engine.decoder.FrameKernels.LLR_LIMIT;
+import static io.polarpac.engine.decoder.Kernels.FRAME;
+import static io.polarpac.engine.decoder.Kernels.LANE;
+import static io.polarpac.engine.decoder.Kernels.SELECTION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarpac.engine.code.NodeKind;
@@ -14,7 +17,7 @@ import net.jqwik.api.Property;
 
 /** Each vector kernel must leave memory, and answer, just as its scalar twin does. */
 class KernelTwinsTest {
-    private static final int LANES = SelectionKernels.BEST.lanes();
+    private static final int LANES = SELECTION.lanes();
     private static final int N = 128;
 
     @Property(tries = 200, seed = "1")
@@ -96,7 +99,7 @@ class KernelTwinsTest {
 
         assertTwins(
                 new ScalarLaneKernels(),
-                LaneKernels.BEST,
+                LANE,
                 memory,
                 memory.length,
                 (kernels, cells) -> kernels.allowsSplit(cells, rows, offset, size, kind == NodeKind.SPC, limit, paths));
@@ -124,7 +127,7 @@ class KernelTwinsTest {
         short cut = (short) random.nextInt(1 << random.nextInt(16));
         int paths = random.nextInt(1, width + 1);
 
-        assertTwins(new ScalarSelectionKernels(), SelectionKernels.BEST, memory, memory.length, (kernels, cells) -> {
+        assertTwins(new ScalarSelectionKernels(), SELECTION, memory, memory.length, (kernels, cells) -> {
             int offered = kernels.children(cells, rows, rows.cost, cut, paths, rows.scratch);
             long[] marks = new long[Math.ceilDiv(2 * width, Long.SIZE)];
             kernels.markAtMost(cells, rows.scratch, 2 * width, cut, marks);
@@ -167,9 +170,7 @@ class KernelTwinsTest {
         short[] best = memory.clone();
         boolean moved =
                 new AnyWidthMoves(general, rows, listSize).fork(rows.cost, rows.toggle, limit, paths, result, 2);
-        assertThat(SelectionKernels.BEST
-                        .newMoves(best, rows, listSize)
-                        .fork(rows.cost, rows.toggle, limit, paths, result, 2))
+        assertThat(SELECTION.newMoves(best, rows, listSize).fork(rows.cost, rows.toggle, limit, paths, result, 2))
                 .isEqualTo(moved);
 
         assertThat(Arrays.copyOfRange(best, rows.metric, rows.metric + kept))
@@ -185,14 +186,14 @@ class KernelTwinsTest {
     }
 
     private static short[] assertLaneTwins(short[] memory, LaneStep step) {
-        return assertTwins(new ScalarLaneKernels(), LaneKernels.BEST, memory, memory.length, (kernels, cells) -> {
+        return assertTwins(new ScalarLaneKernels(), LANE, memory, memory.length, (kernels, cells) -> {
             step.run(kernels, cells);
             return "";
         });
     }
 
     private static void assertFrameTwins(short[] memory, int compared, BiFunction<FrameKernels, short[], Object> step) {
-        assertTwins(new ScalarFrameKernels(), FrameKernels.BEST, memory, compared, step);
+        assertTwins(new ScalarFrameKernels(), FRAME, memory, compared, step);
     }
 
     private static <K> short[] assertTwins(
