@@ -17,7 +17,6 @@ spring:
       connection-timeout: 2000
       validation-timeout: 1000
   flyway:
-    locations: classpath:db/migration/common,classpath:db/migration/{vendor}
     # A node may start a little before its PostgreSQL.
     connect-retries: 8
     connect-retries-interval: 3s

@@ -2,7 +2,6 @@ package io.polarpac.api.simulation;
 
 import io.polarpac.engine.code.BlockCode;
 import io.polarpac.engine.code.PolarCode;
-import io.polarpac.engine.decoder.Arithmetic;
 import io.polarpac.engine.decoder.DecoderSettings;
 import io.polarpac.engine.decoder.DecoderType;
 import io.polarpac.engine.decoder.Setting;
@@ -51,8 +50,8 @@ final class Labels {
         if (settings.maxStackSize() != usual.maxStackSize()) {
             label.add("stack<=" + settings.maxStackSize());
         }
-        if (settings.arithmetic() == Arithmetic.EXACT) {
-            label.add("exact");
+        if (settings.arithmetic() != usual.arithmetic()) {
+            label.add(Names.of(settings.arithmetic()));
         }
         return label.toString();
     }

@@ -10,6 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -40,6 +42,12 @@ class DatabaseConfiguration {
         return pool;
     }
 
+    /** Spring's {vendor} placeholder would connect to find the vendor, and fail before Flyway could retry. */
+    @Bean
+    FlywayConfigurationCustomizer migrations(HikariDataSource pool) {
+        return flyway -> flyway.locations(Dialect.of(pool.getJdbcUrl()).migrations());
+    }
+
     @Bean
     @DependsOnDatabaseInitialization
     Database simulationDatabase(HikariDataSource pool) {
@@ -48,15 +56,23 @@ class DatabaseConfiguration {
 
     private static Path embeddedFile(Path dataDir) {
         Path folder = dataDir.toAbsolutePath();
-        String advice = "cannot write to the data folder " + folder + "; set POLARPAC_DATA_DIR to a writable one";
+
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new IllegalStateException(advice, e);
+            throw unusable(folder, e.toString());
         }
         if (!Files.isWritable(folder)) {
-            throw new IllegalStateException(advice);
+            throw unusable(folder, "no write permission");
         }
         return folder.resolve("polarpac.db");
+    }
+
+    /** Spring Boot reports this kind in a few lines, without a stack trace. */
+    private static RuntimeException unusable(Path folder, String cause) {
+        return new InvalidConfigurationPropertyValueException(
+                "polarpac.data-dir",
+                folder,
+                "Cannot use the data folder " + folder + " (" + cause + "). Set POLARPAC_DATA_DIR to a writable one.");
     }
 }

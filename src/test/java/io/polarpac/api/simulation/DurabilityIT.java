@@ -52,7 +52,7 @@ class DurabilityIT extends ServiceTest {
         }
 
         long plannedAtKill = plannedFrames(url);
-        try (ServiceProcess second = sqlite.jvmFlags("-Dpolarpac.vectorBits=0").start();
+        try (ServiceProcess second = sqlite.start();
                 HttpClient streaming = SweepClient.streamingClient()) {
             withKey(second).awaitFrames(job, plannedAtKill);
             second.get(job + "/events").problem(401);
@@ -125,7 +125,7 @@ class DurabilityIT extends ServiceTest {
         assertThat(counts(disturbed)).isEqualTo(counts(new SweepClient(this).run(disturbed.get("request"))));
     }
 
-    /** Short chunks and heartbeats, and the quick compiler alone: what is tested here is not speed. */
+    /** With the quick compiler alone a node starts sooner, and decodes on the scalar path, unlike this JVM. */
     private static ServiceProcess.Builder node() {
         return ServiceProcess.builder()
                 .jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")

@@ -3,6 +3,7 @@ package io.polarpac.service.simulation.store;
 import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.zaxxer.hikari.HikariConfig;
+import io.polarpac.service.spec.Names;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** All that differs between the two databases, apart from the queue table's migration. */
@@ -64,6 +65,11 @@ public enum Dialect {
         // The URL may hold a password, so it stays out of the message.
         throw new IllegalArgumentException(
                 "SPRING_DATASOURCE_URL must start with jdbc:postgresql: or jdbc:sqlite:, or be left unset");
+    }
+
+    /** Where Flyway finds this database's migrations. */
+    public String[] migrations() {
+        return new String[] {"db/migration/common", "db/migration/" + Names.of(this)};
     }
 
     /** Sets what the store relies on. */

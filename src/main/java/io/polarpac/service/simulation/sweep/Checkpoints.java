@@ -16,7 +16,7 @@ public final class Checkpoints {
         return (frames / step + 1) * step;
     }
 
-    static boolean includes(long frames) {
+    public static boolean includes(long frames) {
         return frames > 0 && frames % step(frames) == 0;
     }
 

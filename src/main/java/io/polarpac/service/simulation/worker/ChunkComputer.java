@@ -15,11 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Runs a chunk's frames through the engine. If it is stopped or takes too long, it gives what it has so far. */
 public final class ChunkComputer {
-    /** A chunk runs in at least this many segments, so that little is lost when it is cut short. */
-    private static final int LEAST_SEGMENTS = 8;
+    /** A chunk runs in at least this many steps, so that little is lost when it is cut short. */
+    private static final int LEAST_STEPS = 8;
 
     private final Codes codes;
     private final MemoryBudget memory;
@@ -58,18 +59,27 @@ public final class ChunkComputer {
                 ? stop
                 : () -> stop.getAsBoolean() || System.nanoTime() - start >= chunk.nanosLeft();
         BooleanSupplier polite = new GiveWay(decoding::busy, stopOrTimeUp);
-        long longestSegment = Math.ceilDiv(chunk.frames(), LEAST_SEGMENTS);
+        long longestStep = Math.ceilDiv(chunk.frames(), LEAST_STEPS);
         List<List<Tally>> segments = new ArrayList<>();
         long frame = chunk.firstFrame();
         try {
             do {
-                long end = Math.min(Math.min(Checkpoints.after(frame), frame + longestSegment), chunk.endFrame());
-                segments.add(runner.run(frame, end - frame, polite));
+                long end = Math.min(Math.min(Checkpoints.after(frame), frame + longestStep), chunk.endFrame());
+                List<Tally> step = runner.run(frame, end - frame, polite);
+                // Only a checkpoint needs a segment of its own, and fewer segments are less to store.
+                segments.add(
+                        segments.isEmpty() || Checkpoints.includes(frame) ? step : sum(segments.removeLast(), step));
                 frame = end;
             } while (frame < chunk.endFrame() && System.nanoTime() - start < patienceNanos);
         } catch (CancellationException _) {
             // The ledger plans the frames that are missing again, if they are still needed.
         }
         return new ChunkResult(segments, System.nanoTime() - start);
+    }
+
+    private static List<Tally> sum(List<Tally> first, List<Tally> second) {
+        return IntStream.range(0, first.size())
+                .mapToObj(place -> first.get(place).plus(second.get(place)))
+                .toList();
     }
 }

@@ -5,7 +5,6 @@ import io.polarpac.service.simulation.sweep.StopRule;
 import io.polarpac.service.simulation.sweep.SweepDefinition;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -40,10 +39,10 @@ public final class TestStore implements AutoCloseable {
 
     /** Up to a schema version, or "latest". */
     public TestStore migrate(String target) {
-        String vendor = Dialect.of(pool.getJdbcUrl()).name().toLowerCase(Locale.ROOT);
+
         Flyway.configure()
                 .dataSource(pool)
-                .locations("db/migration/common", "db/migration/" + vendor)
+                .locations(Dialect.of(pool.getJdbcUrl()).migrations())
                 .target(target)
                 .load()
                 .migrate();
