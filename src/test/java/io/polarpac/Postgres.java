@@ -68,7 +68,7 @@ public abstract class Postgres implements AutoCloseable {
     }
 
     /** Looking for a socket first saves the seconds that Testcontainers takes to give up. */
-    private static boolean dockerRuns() {
+    static boolean dockerRuns() {
         boolean configured = System.getenv("DOCKER_HOST") != null
                 || Files.exists(Path.of("/var/run/docker.sock"))
                 || Files.exists(Path.of(System.getProperty("user.home"), ".docker/run/docker.sock"));

@@ -37,7 +37,7 @@ final class Labels {
         }
         settings.designEbN0Db().stream()
                 .filter(design -> design != code.designEbN0Db() || (type.isSearch() && !settings.biasFollowsChannel()))
-                .forEach(design -> label.add("design " + number(Math.round(design * 100) / 100.0) + " dB"));
+                .forEach(design -> label.add("design " + decibels(design) + " dB"));
         if (settings.bias() != usual.bias()) {
             label.add(Names.of(settings.bias()) + " bias");
         }
@@ -66,6 +66,10 @@ final class Labels {
 
     static String size(BlockCode code) {
         return "(" + code.transmittedBits() + "," + code.payloadBits() + ")";
+    }
+
+    static String decibels(double value) {
+        return number(Math.round(value * 100) / 100.0);
     }
 
     /** With no needless digits: 2, 0.25, 1e-6. */

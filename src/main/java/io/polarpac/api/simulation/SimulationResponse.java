@@ -55,7 +55,10 @@ public record SimulationResponse(
         @Schema(
                 description = "The normal approximation for a code of this length and payload, across the swept range",
                 requiredMode = REQUIRED)
-        List<BoundPoint> normalApproximation) {
+        List<BoundPoint> normalApproximation,
+
+        @Schema(description = "Settings that are likely to give a misleading curve", requiredMode = REQUIRED)
+        List<String> warnings) {
 
     static SimulationResponse of(Simulation simulation) {
         Job job = simulation.job();
@@ -80,6 +83,7 @@ public record SimulationResponse(
                         .toList(),
                 simulation.sweep().normalApproximation().stream()
                         .map(BoundPoint::of)
-                        .toList());
+                        .toList(),
+                SweepWarnings.of(simulation.sweep()));
     }
 }

@@ -140,6 +140,16 @@ class SweepResultsTest extends ServiceTest {
     }
 
     @Test
+    void varentropyPruningWellUnderItsDesignPointGetsAWarning() {
+        JsonNode warnings = client.run("""
+                {"code": {"preset": "pac-64-32"}, "channel": {"ebN0Db": [3, 1.5]}, "stop": {"maxFrames": 1},
+                 "decoders": [{"type": "fano"}, {"type": "vpstack"}, {"type": "vpscl", "designEbN0Db": 2}]}""").get("warnings");
+
+        assertThat(warnings).hasSize(1);
+        assertThat(warnings.get(0).asString()).contains("decoders[1]", "2.5 dB", "1.5 dB", "designEbN0Db");
+    }
+
+    @Test
     void theTimeLimitEndsEachPoint() {
         JsonNode simulation = client.run("""
                 {"code": {"preset": "pac-64-32"}, "channel": {"ebN0Db": [8, 9]},
