@@ -84,7 +84,7 @@ record Frames(int length, int limit, @Nullable Layout layout) {
             return "Check the code, or pass layout=stream to read the numbers in order across lines.";
         }
         if (table.columns() > length && table.columns() < 2 * length) {
-            return "Check the code, or pass skipColumns if the first columns are not LLRs.";
+            return "Check the code, or drop the columns that are not LLRs; skipColumns drops those at the left.";
         }
         if (table.rows() > length && table.rows() < 2 * length) {
             return "Check the code, or pass skipRows if the first lines are not LLRs.";

@@ -50,7 +50,7 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
 
     private boolean hasIndexName() {
         return header != null
-                && header.width() == first.width()
+                && header.width() >= first.width()
                 && Cell.isNumber(first.cell(0))
                 && (header.numbersColumns()
                         || INDEX_NAME.matcher(header.cell(0)).matches())

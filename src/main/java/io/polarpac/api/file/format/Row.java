@@ -29,13 +29,17 @@ record Row(long line, List<String> cells) {
         if (width() < 2 || Cell.isNumber(cell(0))) {
             return false;
         }
-        int first = cell(1).equals("1") ? 1 : 0;
+        int first = holds(1, 1) ? 1 : 0;
         for (int column = 1; column < width(); column++) {
-            if (!cell(column).equals(Integer.toString(first + column - 1))) {
+            if (!holds(column, first + column - 1)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean holds(int column, int value) {
+        return Cell.isNumber(cell(column)) && Cell.value(cell(column)) == value;
     }
 
     /** How many cells of each kind a row has. */

@@ -102,7 +102,8 @@ final class TableBuilder {
         String cell = row.cell(column);
         String fault = cell.isEmpty()
                 ? " is empty. Use 0 for an erased bit."
-                : " has %s, which is not a number like -1.25, 3e-2 or inf.".formatted(Cell.quote(cell));
+                : " has %s, which is not a number like -1.25, 3e-2 or inf, with no thousands separator."
+                        .formatted(Cell.quote(cell));
         String header =
                 row.line() == first.line() ? " If it is a header or a label, pass skipRows or skipColumns." : "";
         return new InvalidInputException("file", place(row, column) + fault + header);

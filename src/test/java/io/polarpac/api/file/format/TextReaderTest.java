@@ -39,6 +39,7 @@ class TextReaderTest {
                 "sep=;\nRun 7 at 2,5 dB;;;\n;;;\na;b;c;d\n1,5;-0,25;inf;4\n;;;\n-5;6,5;-inf;0,125\n;;;\n",
                 "Exported,2024-01-31\nFrames,2\n\n\"a\nb\",c,d,e\n1.5,-0.25,inf,4\n  \n-5,6.5,-inf,0.125\n",
                 ",0,1,2,3\n0,1.5,-0.25,inf,4\n1,-5,6.5,-inf,0.125\n",
+                ",0.0,1.0,2.0,3.0\n0.0,1.5,-0.25,inf,4\n1.0,-5,6.5,-inf,0.125\n",
                 "1,1.5,-0.25,inf,4\n2,-5,6.5,-inf,0.125\n",
                 "frame 1\t1.5\t-0.25\tinf\t4\nframe 2\t-5\t6.5\t-inf\t0.125\n",
                 "2024-01-31 10:00,1.5,-0.25,inf,4\n2024-01-31 10:01,-5,6.5,-inf,0.125,checked\n",
@@ -82,6 +83,7 @@ class TextReaderTest {
                 arguments("5,2,3,4\n5,\"6,7,8\n", "Line 2 opens a quotation"),
                 arguments("5 2 3 4 5 6 7 8\n5 2 3 4 5 6 7 8\n", "2 rows and 8 columns"),
                 arguments("5 2 3\n", "3 numbers"),
+                arguments("frame,a,b,c,d\n0,5,6,7,\n1,5,6,7,\n", "2 rows and 3 columns"),
                 arguments("l0,l1,l2,l3\n", "no rows of numbers"),
                 arguments("{\"llrs\": [[1, 2, 3, 4]]}\n", "/v1/decode"));
     }
