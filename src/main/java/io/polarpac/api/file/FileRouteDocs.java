@@ -103,13 +103,12 @@ class FileRouteDocs implements OpenApiCustomizer {
         return new FileSchema().description(description);
     }
 
+    /** Lists one media type: with two, the TypeScript client that openapi-generator writes does not compile. */
     private static RequestBody body(String description, Schema<?> parts) {
         parts.addProperty(FileUpload.FILE, file(description)).addRequiredItem(FileUpload.FILE);
         return new RequestBody()
                 .required(true)
-                .description(description + " Send it as the body, with any content type, or as a part.")
-                .content(new Content()
-                        .addMediaType("application/octet-stream", new MediaType().schema(file(description)))
-                        .addMediaType("multipart/form-data", new MediaType().schema(parts)));
+                .description(description + " It may also be the whole body, with any content type but multipart.")
+                .content(new Content().addMediaType("multipart/form-data", new MediaType().schema(parts)));
     }
 }

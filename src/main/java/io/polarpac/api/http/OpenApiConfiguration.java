@@ -18,6 +18,8 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swagger.v3.oas.models.tags.Tag;
+import java.util.Comparator;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -53,6 +55,7 @@ class OpenApiConfiguration {
     OpenApiCustomizer problemAnswers() {
         return api -> {
             ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
+            api.getTags().sort(Comparator.comparing(Tag::getName));
             api.getPaths().values().forEach(path -> path.readOperationsMap().forEach(OpenApiConfiguration::addErrors));
         };
     }

@@ -1,0 +1,4 @@
+inputSpec: openapi/openapi.yaml
+generatorName: python
+outputDir: target/clients/python
+packageName: polarpac

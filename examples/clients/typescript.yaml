@@ -1,0 +1,3 @@
+inputSpec: openapi/openapi.yaml
+generatorName: typescript-fetch
+outputDir: target/clients/typescript
