@@ -20,12 +20,15 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
+import org.jspecify.annotations.Nullable;
 
 /** Path moves for a list that fits one vector, on a processor that can compress and expand 16-bit lanes. */
 final class OneVectorMoves extends PathMoves {
+    private final @Nullable SmallListRanking ranking;
 
     OneVectorMoves(short[] cells, PathRows rows, int listSize) {
         super(cells, rows, listSize);
+        ranking = listSize <= SmallListRanking.LARGEST_LIST ? new SmallListRanking(listSize) : null;
     }
 
     @Override
@@ -41,7 +44,10 @@ final class OneVectorMoves extends PathMoves {
         offered = offers.trueCount();
         // Bit l stands for the first child of lane l, and bit 32 + l for its second child.
         long kept = alive.toLong() | offers.toLong() << 32;
-        if (paths + offered > listSize) {
+        if (paths + offered > listSize && ranking != null) {
+            fromArray(SHORTS, ranking.packing, 0).selectFrom(first, second).intoArray(cells, rows.scratch);
+            kept = ranking.best(cells, rows.scratch);
+        } else if (paths + offered > listSize) {
             int low = second.reduceLanes(MIN);
             int high = zero(SHORTS).blend(metric, alive).reduceLanes(MAX);
             if (paths < listSize) {
