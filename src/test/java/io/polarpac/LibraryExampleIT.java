@@ -1,0 +1,32 @@
+package io.polarpac;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LibraryExampleIT {
+
+    @Test
+    void theExampleRunsOnTheEngineJarAlone() throws IOException, InterruptedException {
+        Process example = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "--class-path=target/polarpac-engine.jar",
+                        "examples/library/Roundtrip.java")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        List<String[]> lines = new String(example.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .map(line -> line.split(" +", -1))
+                .toList();
+
+        assertThat(example.waitFor()).isZero();
+        assertThat(lines.get(2)[1]).hasSize(64).isEqualTo(lines.get(1)[1]);
+        // The FER there is 1.8e-2.
+        assertThat(Integer.parseInt(lines.get(3)[1])).isBetween(290, 430);
+    }
+}
