@@ -21,6 +21,7 @@ export function jobCard(id, { signal, stream, onJob, onEdit }) {
   const summary = h('p.summary');
   const progress = h('progress', { max: 1, value: 0, 'aria-label': 'Progress' });
   const failure = h('p.error.general', { role: 'alert' });
+  const warnings = h('div');
   const toggle = button('Cancel', () => command(isActive(job) ? 'cancel' : 'resume'), { class: 'small toggle' });
   const extend = button('Run longer…', toggleStopForm, { class: 'small extend', 'aria-expanded': 'false' });
   const stop = stopFields();
@@ -33,7 +34,7 @@ export function jobCard(id, { signal, stream, onJob, onEdit }) {
       button(label, () => save(format, extension), { class: 'small', 'data-export': format, 'aria-label': `Export as ${label}` }))));
   const points = scroller('Counts of each point');
   const counts = h('details.counts', { hidden: true, ontoggle: showPoints }, h('summary', 'Counts'), points);
-  const element = h('section.card.job', h('header', title, status, actions), progress, summary, failure, stopForm, counts);
+  const element = h('section.card.job', h('header', title, status, actions), progress, summary, failure, warnings, stopForm, counts);
   let job;
   let following;
 
@@ -52,6 +53,7 @@ export function jobCard(id, { signal, stream, onJob, onEdit }) {
     progress.value = job.progress;
     progress.className = job.status;
     failure.textContent = job.error ?? '';
+    fill(warnings, (job.warnings ?? []).map((warning) => h('p.notice', warning)));
     toggle.textContent = isActive(job) ? 'Cancel' : 'Resume';
     toggle.hidden = job.status === 'completed';
     extend.hidden = isActive(job);

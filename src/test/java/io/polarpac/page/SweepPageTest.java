@@ -111,6 +111,15 @@ class SweepPageTest extends ServiceTest {
         page.awaitText(".job .error", get("/v1/simulations/" + id).problem(404));
     }
 
+    @Test
+    void aJobsWarningIsShown() {
+        JsonNode job = post("/v1/simulations", """
+                {"code": {"n": 2048, "k": 1024, "profile": "ga"}, "decoders": [{"type": "vpscl", "listSize": 2}],
+                 "channel": {"ebN0Db": [1]}, "stop": {"maxFrames": 1}}""").json();
+        page.open(this, "sweep/" + job.path("id").asString());
+        page.awaitText(".job .notice", "a lower designEbN0Db");
+    }
+
     private JsonNode job(String id) {
         return get("/v1/simulations/" + id).ok();
     }
