@@ -52,4 +52,15 @@ final class ExactRules {
             case Pruning.Varentropy varentropy -> -varentropy.thresholds()[position];
         };
     }
+
+    /** Turns u into x = u·F^⊗n, or x back into u. */
+    static void transform(byte[] bits, int row, int size) {
+        for (int half = 1; half < size; half *= 2) {
+            for (int j = 0; j < size; j++) {
+                if ((j & half) == 0) {
+                    bits[row + j] ^= bits[row + j + half];
+                }
+            }
+        }
+    }
 }

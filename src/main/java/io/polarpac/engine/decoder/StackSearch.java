@@ -61,10 +61,9 @@ final class StackSearch extends SequentialSearch {
             visitsLeft -= path.depth - leaf;
             poll.spend(path.depth - leaf);
             level = stack.bestMetric() > path.metric ? changePath(leaf) : levelOfNewAncestors(path.depth);
-            if (stack.bestDroppedMetric() > path.metric) {
-                gaveUp = true; // an unbounded stack would now take up a path that this one has lost
-            }
         }
+        // The limit on memory has decided the frame if it cost a path that was ahead of the answer.
+        gaveUp |= stack.bestDroppedMetric() > path.metric;
         counters.visits += plan.settings.maxVisits() - visitsLeft;
         counters.stackSize += stack.size() + 1;
     }

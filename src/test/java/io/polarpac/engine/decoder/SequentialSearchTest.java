@@ -63,7 +63,6 @@ class SequentialSearchTest {
         List<PlainPath> stack = new ArrayList<>(List.of(PlainPath.ROOT));
         Counters expected = new Counters();
         double bestLost = Double.NEGATIVE_INFINITY;
-        boolean neededALostPath = false;
         while (stack.getFirst().depth() < frame.code.n() && expected.visits < MAX_VISITS) {
             PlainPath path = stack.removeFirst();
             expected.visits++;
@@ -78,7 +77,6 @@ class SequentialSearchTest {
                 bestLost = Math.max(bestLost, stack.removeLast().metric());
             }
             insert(stack, children.getFirst());
-            neededALostPath |= bestLost > stack.getFirst().metric();
         }
         expected.stackSize = stack.size();
 
@@ -86,7 +84,8 @@ class SequentialSearchTest {
                 prunes ? exact(DecoderType.VPSTACK).withPruneProbability(1e-3) : exact(DecoderType.STACK);
         DecodedFrame result = frame.search(settings.withBias(bias).withMaxStackSize(maxStackSize));
         assertThat(result.counters()).usingRecursiveComparison().isEqualTo(expected);
-        assertEnding(frame, result, stack.getFirst(), neededALostPath);
+        assertEnding(
+                frame, result, stack.getFirst(), bestLost > stack.getFirst().metric());
     }
 
     @Property(tries = 150, seed = "2")
@@ -188,8 +187,8 @@ class SequentialSearchTest {
     }
 
     /** A search that was cut short must finish its current path by successive cancellation. */
-    private static void assertEnding(Frame frame, DecodedFrame result, PlainPath last, boolean neededALostPath) {
-        boolean gaveUp = neededALostPath || last.depth() < frame.code.n();
+    private static void assertEnding(Frame frame, DecodedFrame result, PlainPath last, boolean lostABetterPath) {
+        boolean gaveUp = lostABetterPath || last.depth() < frame.code.n();
         assertThat(result.status()).isEqualTo(gaveUp ? FrameStatus.GAVE_UP : FrameStatus.DECODED);
         while (last.depth() < frame.code.n()) {
             last = frame.children(last, Bias.CUTOFF_RATE).getFirst();
