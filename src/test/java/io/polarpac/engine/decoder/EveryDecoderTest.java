@@ -19,14 +19,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Odd sizes and extreme LLRs, for each decoder that needs no CRC, in both arithmetics. */
+/** Odd sizes and extreme LLRs, for each decoder that needs no CRC, in each of its arithmetics. */
 class EveryDecoderTest {
     private final RandomCase random = new RandomCase(1);
 
     static Stream<DecoderSettings> decoders() {
         return Arrays.stream(DecoderType.values())
                 .filter(type -> type != DecoderType.ADAPTIVE)
-                .flatMap(type -> Arrays.stream(Arithmetic.values()).map(DecoderSettings.of(type)::withArithmetic));
+                .flatMap(type -> Arrays.stream(Arithmetic.values())
+                        .filter(arithmetic -> arithmetic != Arithmetic.MIN_SUM || !type.isSearch())
+                        .map(DecoderSettings.of(type)::withArithmetic));
     }
 
     static Stream<DecoderSettings> exactDecodersAndSearches() {

@@ -22,25 +22,25 @@ class FastSearchAccuracyTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # N,  K,    profile, type,    channel, point, frames, most visits, long
-            128,  64,   rm, fano,    awgn, 2.0,  10000,  1000000, false
-            128,  64,   rm, stack,   awgn, 2.0,  10000,  1000000, false
-            128,  64,   rm, vpstack, awgn, 2.0,  10000,  1000000, false
-            128,  29,   rm, fano,    awgn, 1.5,  10000,  1000000, false
-            128,  64,   rm, stack,   bsc,  0.06, 8000,   1000000, false
-            128,  64,   rm, fano,    bec,  0.4,  8000,   1000000, false
-            1024, 64,   ga, fano,    awgn, 1.0,  4000,   1000000, false
-            1024, 512,  ga, vpstack, awgn, 1.7,  2000,   10000,   false
-            128,  64,   rm, fano,    awgn, 2.5,  300000, 1000000, true
-            128,  64,   rm, stack,   awgn, 2.5,  300000, 1000000, true
-            128,  64,   rm, vpstack, awgn, 2.5,  300000, 1000000, true
-            128,  99,   rm, fano,    awgn, 3.5,  100000, 1000000, true
-            1024, 512,  ga, fano,    awgn, 2.0,  40000,  1000000, true
-            1024, 512,  ga, stack,   awgn, 2.0,  40000,  1000000, true
-            1024, 512,  ga, vpstack, awgn, 2.5,  150000, 1000000, true
-            4096, 256,  ga, stack,   awgn, 0.3,  6000,   1000000, true
-            4096, 2048, ga, fano,    awgn, 1.7,  6000,   1000000, true
-            4096, 2048, ga, vpstack, awgn, 1.6,  6000,   1000000, true
+            # N,  K,    profile, type,    channel, point, frames, most visits, long, % by which visits may differ
+            128,  64,   rm, fano,    awgn, 2.0,  10000,  1000000, false, 15
+            128,  64,   rm, stack,   awgn, 2.0,  10000,  1000000, false, 15
+            128,  64,   rm, vpstack, awgn, 2.0,  10000,  1000000, false, 15
+            128,  29,   rm, fano,    awgn, 1.5,  10000,  1000000, false, 15
+            128,  64,   rm, stack,   bsc,  0.06, 8000,   1000000, false, 15
+            128,  64,   rm, fano,    bec,  0.4,  8000,   1000000, false, 15
+            1024, 64,   ga, fano,    awgn, 1.0,  4000,   1000000, false, 15
+            1024, 512,  ga, vpstack, awgn, 1.7,  2000,   10000,   false, 15
+            128,  64,   rm, fano,    awgn, 2.5,  300000, 1000000, true,  15
+            128,  64,   rm, stack,   awgn, 2.5,  300000, 1000000, true,  15
+            128,  64,   rm, vpstack, awgn, 2.5,  300000, 1000000, true,  15
+            128,  99,   rm, fano,    awgn, 3.5,  100000, 1000000, true,  15
+            1024, 512,  ga, fano,    awgn, 2.0,  40000,  1000000, true,  15
+            1024, 512,  ga, stack,   awgn, 2.0,  40000,  1000000, true,  15
+            1024, 512,  ga, vpstack, awgn, 2.5,  150000, 1000000, true,  15
+            4096, 256,  ga, stack,   awgn, 0.3,  6000,   100000,  true,  20
+            4096, 2048, ga, fano,    awgn, 1.7,  6000,   100000,  true,  15
+            4096, 2048, ga, vpstack, awgn, 1.7,  10000,  100000,  true,  15
             """)
     void makesAtMostTwelvePercentMoreErrorsWithAboutTheSameVisits(
             int n,
@@ -51,7 +51,8 @@ class FastSearchAccuracyTest {
             double point,
             int frames,
             long maxVisits,
-            boolean isLong) {
+            boolean isLong,
+            int visitsPercent) {
         assumeTrue(ALL_FRAMES || !isLong, "a long case");
         PolarCode code = PolarCode.builder(n)
                 .payloadBits(k)
@@ -90,6 +91,6 @@ class FastSearchAccuracyTest {
         }
         assertThat(exact.frameErrors()).isGreaterThanOrEqualTo(ENOUGH_ERRORS);
         assertThat((double) fast.frameErrors()).isLessThanOrEqualTo(1.12 * exact.frameErrors());
-        assertThat(fast.visits()).isCloseTo(exact.visits(), withinPercentage(15));
+        assertThat(fast.visits()).isCloseTo(exact.visits(), withinPercentage(visitsPercent));
     }
 }

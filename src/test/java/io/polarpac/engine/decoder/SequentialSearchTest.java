@@ -21,25 +21,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SequentialSearchTest {
     private static final double EB_N0_DB = 2.5;
-    private static final int MAX_VISITS = 4000;
 
-    /** A frame of a random code, or of a good long one, on which a search works hard but mostly ends. */
-    private static final class Frame {
-        final PolarCode code;
-        final BitChannels channels;
-        final float[] llrs;
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Frame(PolarCode code, BitChannels channels, float[] llrs, int maxVisits) {
 
-        Frame(RandomCase random) {
+        /** Of a random code, or of a good long one: a search works hard but mostly ends. */
+        static Frame noisy(RandomCase random) {
             int n = 1 << random.between(1, 8);
-            code = n <= 64
+            PolarCode code = n <= 64
                     ? random.code(n, random.between(1, n))
                     : PolarCode.builder(n)
                             .payloadBits(n / 2)
                             .profile(RateProfile.GA)
                             .precoder(Preset.PAC_128_64.code().precoder())
                             .build();
-            channels = code.bitChannels(Channel.Awgn.ofEbN0Db(EB_N0_DB, code.rate()));
-            llrs = random.noisy(code, 0.8);
+            return of(code, random.noisy(code, 0.8), 4000);
+        }
+
+        static Frame of(PolarCode code, float[] llrs, int maxVisits) {
+            return new Frame(code, code.bitChannels(Channel.Awgn.ofEbN0Db(EB_N0_DB, code.rate())), llrs, maxVisits);
         }
 
         List<PlainPath> children(PlainPath path, Bias bias) {
@@ -48,14 +48,14 @@ class SequentialSearchTest {
         }
 
         DecodedFrame search(DecoderSettings settings) {
-            return decode(code, settings.withDesignEbN0Db(EB_N0_DB).withMaxVisits(MAX_VISITS), llrs);
+            return decode(code, settings.withDesignEbN0Db(EB_N0_DB).withMaxVisits(maxVisits), llrs);
         }
     }
 
     @Property(tries = 200, seed = "1")
     void stackAndVpstackMatchTheTextbookAlgorithm(@ForAll long seed) {
         RandomCase random = new RandomCase(seed);
-        Frame frame = new Frame(random);
+        Frame frame = Frame.noisy(random);
         Bias bias = random.between(0, 1) == 0 ? Bias.CUTOFF_RATE : Bias.CAPACITY;
         int maxStackSize = random.between(0, 1) == 0 ? random.between(1, 20) : 100_000;
         boolean prunes = random.between(0, 1) == 1;
@@ -63,7 +63,7 @@ class SequentialSearchTest {
         List<PlainPath> stack = new ArrayList<>(List.of(PlainPath.ROOT));
         Counters expected = new Counters();
         double bestLost = Double.NEGATIVE_INFINITY;
-        while (stack.getFirst().depth() < frame.code.n() && expected.visits < MAX_VISITS) {
+        while (stack.getFirst().depth() < frame.code.n() && expected.visits < frame.maxVisits) {
             PlainPath path = stack.removeFirst();
             expected.visits++;
             List<PlainPath> children = frame.children(path, bias);
@@ -91,9 +91,16 @@ class SequentialSearchTest {
     @Property(tries = 150, seed = "2")
     void fanoMatchesTheTextbookAlgorithm(@ForAll long seed) {
         RandomCase random = new RandomCase(seed);
-        Frame frame = new Frame(random);
-        double delta = random.between(2, 40) / 8.0;
+        assertFanoMatchesTheTextbook(Frame.noisy(random), random.between(2, 40) / 8.0);
+    }
 
+    @Property(tries = 8, seed = "3")
+    void fanoStillMatchesItAfterSeeingMoreNodesThanItRemembers(@ForAll long seed) {
+        PolarCode code = Preset.PAC_64_32.code();
+        assertFanoMatchesTheTextbook(Frame.of(code, new RandomCase(seed).noisy(code, 2), 30_000), 2);
+    }
+
+    private static void assertFanoMatchesTheTextbook(Frame frame, double delta) {
         Deque<PlainPath> ancestors = new ArrayDeque<>();
         Deque<Integer> ranksTaken = new ArrayDeque<>();
         PlainPath node = PlainPath.ROOT;
@@ -103,7 +110,7 @@ class SequentialSearchTest {
         while (node.depth() < frame.code.n()) {
             List<PlainPath> children = frame.children(node, Bias.CUTOFF_RATE);
             if (rank < children.size() && children.get(rank).metric() >= threshold) {
-                if (visits == MAX_VISITS) {
+                if (visits == frame.maxVisits) {
                     break;
                 }
                 visits++;
@@ -164,7 +171,7 @@ class SequentialSearchTest {
     void aHopelessSearchGivesUpAtItsLimitWithACodewordAndDecodesTheNextFrame(DecoderType type) {
         PolarCode code = Preset.PAC_1024_512.code();
         RandomCase random = new RandomCase(3);
-        for (Arithmetic arithmetic : Arithmetic.values()) {
+        for (Arithmetic arithmetic : List.of(Arithmetic.FAST, Arithmetic.EXACT)) {
             DecoderSettings settings =
                     DecoderSettings.of(type).withArithmetic(arithmetic).withMaxVisits(20_000);
             DecoderFactory factory =
