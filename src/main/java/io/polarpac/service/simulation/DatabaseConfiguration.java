@@ -12,6 +12,8 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -52,6 +54,11 @@ class DatabaseConfiguration {
     @DependsOnDatabaseInitialization
     Database simulationDatabase(HikariDataSource pool) {
         return new Database(pool, Dialect.of(pool.getJdbcUrl()));
+    }
+
+    @Bean
+    HealthIndicator databaseWritesHealthIndicator(Database database) {
+        return () -> (database.takesWrites() ? Health.up() : Health.down()).build();
     }
 
     private static Path embeddedFile(Path dataDir) {

@@ -19,6 +19,7 @@ public final class Database {
     private final Dialect dialect;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
+    private volatile boolean lastWriteFailed;
 
     public Database(DataSource dataSource, Dialect dialect) {
         this.dataSource = dataSource;
@@ -54,6 +55,27 @@ public final class Database {
     }
 
     <T> T inTransaction(Supplier<T> work) {
-        return read(() -> Objects.requireNonNull(transactions.execute(_ -> work.get())));
+        try {
+            T result = read(() -> Objects.requireNonNull(transactions.execute(_ -> work.get())));
+            lastWriteFailed = false;
+            return result;
+        } catch (SimulationException e) {
+            lastWriteFailed = e.kind() == SimulationException.Kind.DATABASE_UNAVAILABLE;
+            throw e;
+        }
+    }
+
+    /** A database that is locked, full or read-only still answers a ping. Once a write has failed, this tries another. */
+    public boolean takesWrites() {
+        try {
+            if (lastWriteFailed) {
+                inTransaction(() -> jdbc.sql(
+                                "update simulation set revision = revision + 1 where id = (select min(id) from simulation)")
+                        .update());
+            }
+            return true;
+        } catch (SimulationException _) {
+            return false;
+        }
     }
 }

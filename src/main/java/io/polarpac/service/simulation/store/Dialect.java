@@ -3,7 +3,9 @@ package io.polarpac.service.simulation.store;
 import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import io.polarpac.service.spec.Names;
+import java.sql.SQLException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** All that differs between the two databases, apart from the queue table's migration. */
@@ -17,6 +19,13 @@ public enum Dialect {
             pool.addDataSourceProperty("busy_timeout", "10000");
             // Writers queue when they begin. A deferred transaction would fail on its first write instead.
             pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+            // After a failed begin or commit the driver believes in a transaction that is not there.
+            pool.setExceptionOverride(new SQLExceptionOverride() {
+                @java.lang.Override
+                public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+                    return SQLExceptionOverride.Override.MUST_EVICT;
+                }
+            });
         }
 
         @Override

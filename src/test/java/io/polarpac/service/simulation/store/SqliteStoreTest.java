@@ -2,7 +2,10 @@ package io.polarpac.service.simulation.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polarpac.service.simulation.store.SimulationException.Kind;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,28 @@ class SqliteStoreTest extends StoreSuite {
     @Override
     String newDatabase() {
         return "jdbc:sqlite:" + folder.resolve(UUID.randomUUID() + ".db");
+    }
+
+    @Test
+    void aFileThatAnotherProgramHasLockedIsAnOutageThatPasses() throws SQLException {
+        String url = newDatabase();
+        try (TestStore other = new TestStore(url, 1, Duration.ofSeconds(1)).migrate("latest");
+                TestStore store = new TestStore(url, 1, Duration.ofSeconds(1))) {
+            store.pool.setMaximumPoolSize(1);
+            store.pool.setConnectionTimeout(Duration.ofMinutes(1).toMillis());
+            store.pool.addDataSourceProperty("busy_timeout", "10");
+            try (Connection lock = other.pool.getConnection()) {
+                lock.setAutoCommit(false);
+                assertRefused(
+                        Kind.DATABASE_UNAVAILABLE, () -> store.jobs.submit(TestStore.job(DEFINITION, RULE, null)));
+                assertThat(store.database.takesWrites()).isFalse();
+                lock.rollback();
+            }
+
+            assertThat(store.database.takesWrites()).isTrue();
+            store.jobs.submit(TestStore.job(DEFINITION, RULE, null));
+            assertThat(other.rows("simulation")).isOne();
+        }
     }
 
     @Test

@@ -38,10 +38,10 @@ import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 /** What the store promises, on whichever database a subclass gives it. The test itself plays the workers. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class StoreSuite {
-    private static final String DEFINITION = """
+    static final String DEFINITION = """
             {"code": {"preset": "pac-64-32"}, "decoders": [{"type": "sc"}, {"type": "scl"}],
              "channel": {"type": "awgn", "ebN0Db": [1, 2]}, "seed": -9223372036854775808}""";
-    private static final StopRule RULE = frames(700);
+    static final StopRule RULE = frames(700);
     /** Makes a chunk of {@link FakeFrames} 100 frames long. */
     private static final Duration CHUNK_TIME = Duration.ofNanos(100_000);
 
@@ -129,14 +129,10 @@ abstract class StoreSuite {
         Assignment first = assignments().getFirst();
 
         // The queue is written last, so by then the counts are written already.
-        store.jdbc
-                .sql("alter table scheduled_tasks rename column task_data to hidden")
-                .update();
+        renameQueueColumn("task_data to hidden");
         assertRefused(Kind.DATABASE_UNAVAILABLE, () -> finish(first));
         assertRefused(Kind.DATABASE_UNAVAILABLE, () -> submit(null));
-        store.jdbc
-                .sql("alter table scheduled_tasks rename column hidden to task_data")
-                .update();
+        renameQueueColumn("hidden to task_data");
 
         assertThat(store.rows("simulation")).isOne();
         assertThat(store.jobs.counts(job).tally(0, 0)).isEqualTo(Tally.ZERO);
@@ -312,6 +308,15 @@ abstract class StoreSuite {
         }
     }
 
+    private void renameQueueColumn(String change) {
+        store.database.inTransaction(() -> {
+            store.rows("scheduled_tasks"); // a pooled SQLite connection learns of a new schema when it reads
+            return store.jdbc
+                    .sql("alter table scheduled_tasks rename column " + change)
+                    .update();
+        });
+    }
+
     private static StopRule frames(long frames) {
         return new StopRule(null, 0, frames, null, null);
     }
@@ -356,7 +361,7 @@ abstract class StoreSuite {
         }
     }
 
-    private static void assertRefused(Kind kind, ThrowingCallable call) {
+    static void assertRefused(Kind kind, ThrowingCallable call) {
         assertThatThrownBy(call)
                 .isInstanceOfSatisfying(
                         SimulationException.class, e -> assertThat(e.kind()).isEqualTo(kind));

@@ -16,6 +16,7 @@ public final class TestStore implements AutoCloseable {
     public final HikariDataSource pool = new HikariDataSource();
     public final int threads;
     public final Duration chunkTime;
+    public final Database database;
     public final JdbcClient jdbc;
     public final ChunkQueue queue;
     public final JobStore jobs;
@@ -29,7 +30,7 @@ public final class TestStore implements AutoCloseable {
         pool.setConnectionTimeout(2000);
         pool.setMinimumIdle(1);
         dialect.configure(pool);
-        Database database = new Database(pool, dialect);
+        database = new Database(pool, dialect);
         Planner planner = new Planner(threads, chunkTime);
         jdbc = database.jdbc();
         queue = new ChunkQueue(database);
