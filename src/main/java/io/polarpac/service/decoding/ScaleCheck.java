@@ -22,7 +22,7 @@ final class ScaleCheck {
 
     static Optional<String> warning(DecodeTask task, DecodedBatch results) {
         DecoderSettings settings = task.settings();
-        if (!settings.type().needsTrueLlrs() && settings.arithmetic() == Arithmetic.FAST) {
+        if (!settings.type().needsTrueLlrs() && settings.arithmetic() != Arithmetic.EXACT) {
             return Optional.empty();
         }
         double[] sample = agreements(task.llrs(), results);

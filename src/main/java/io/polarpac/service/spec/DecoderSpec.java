@@ -71,8 +71,10 @@ public record DecoderSpec(
         Double delta,
 
         @Schema(
-                description = "`fast`, the tuned path and the default, or `exact`, floating point with exact rules.",
-                allowableValues = {"fast", "exact"})
+                description =
+                        "`fast`, the tuned path and the default; `exact`, floating point with exact rules; or `min-sum`,"
+                                + " the tuned path with plain min-sum rules, which searches do not take.",
+                allowableValues = {"fast", "exact", "min-sum"})
         @Nullable
         String arithmetic) {
 
