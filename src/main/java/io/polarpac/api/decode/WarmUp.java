@@ -3,7 +3,12 @@ package io.polarpac.api.decode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.polarpac.api.security.ApiKeys;
 import io.polarpac.engine.channel.Channel;
+import io.polarpac.engine.code.BlockCode;
+import io.polarpac.engine.code.Crc;
+import io.polarpac.engine.code.PolarCode;
 import io.polarpac.engine.code.Preset;
+import io.polarpac.engine.code.RateProfile;
+import io.polarpac.engine.decoder.DecoderSettings;
 import io.polarpac.engine.decoder.DecoderType;
 import io.polarpac.service.spec.CodeSpec;
 import io.polarpac.service.spec.DecoderSpec;
@@ -21,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
@@ -43,9 +49,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Order(0)
 class WarmUp implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-    private static final int BATCH_FRAMES = 48;
+    private static final int BATCH_FRAMES = 16;
     /** The HTTP path is long, and needs many more calls than the kernels to be compiled. */
-    private static final int SINGLES_PER_BATCH = 12;
+    private static final int SINGLES_PER_BATCH = 4;
     /** Noisy enough for lists to fill and searches to back up, and clean enough for searches to be short. */
     private static final double EB_N0_DB = 3;
 
@@ -97,28 +103,41 @@ class WarmUp implements ApplicationRunner {
         registry.find("http.server.requests").meters().forEach(registry::remove);
     }
 
+    /** Every kind of code and list comes early, since a branch that is first taken later undoes compiled code. */
     private List<byte[]> round() {
-        List<byte[]> bodies = new ArrayList<>();
-        byte[] single = body(Preset.PAC_128_64, DecoderSpec.DEFAULT, 1);
+        BlockCode pac = Preset.PAC_128_64.code();
+        BlockCode crcAided = PolarCode.builder(256)
+                .payloadBits(128)
+                .profile(RateProfile.GA)
+                .crc(Crc.named("CRC11"))
+                .build();
+        DecoderSettings standard = DecoderSpec.DEFAULT.resolve();
+        List<byte[]> batches = new ArrayList<>();
+        batches.add(body(crcAided, standard.withListSize(8), BATCH_FRAMES / 2));
+        batches.add(body(pac, standard.withListSize(128), BATCH_FRAMES / 8));
         for (DecoderType type : DecoderType.values()) {
-            // The adaptive decoder needs a CRC, and is made of the others.
-            if (type != DecoderType.ADAPTIVE) {
-                bodies.addAll(Collections.nCopies(SINGLES_PER_BATCH, single));
-                bodies.add(body(Preset.PAC_128_64, DecoderSpec.ofType(type.id()), BATCH_FRAMES));
-            }
+            // The decoders that start with SC take many frames at once.
+            batches.add(
+                    switch (type) {
+                        case SC -> body(pac, DecoderSettings.of(type), 4 * BATCH_FRAMES);
+                        case ADAPTIVE -> body(crcAided, DecoderSettings.of(type), 4 * BATCH_FRAMES);
+                        default -> body(pac, DecoderSettings.of(type), BATCH_FRAMES);
+                    });
         }
-        bodies.add(body(Preset.PAC_1024_512, DecoderSpec.DEFAULT, 2));
-        bodies.add(body(Preset.PAC_1024_512, DecoderSpec.ofType(DecoderType.SC.id()), 2));
-        return bodies;
+        byte[] single = body(pac, standard, 1);
+        return batches.stream()
+                .flatMap(batch ->
+                        Stream.concat(Collections.nCopies(SINGLES_PER_BATCH, single).stream(), Stream.of(batch)))
+                .toList();
     }
 
-    private byte[] body(Preset preset, DecoderSpec decoder, int frames) {
-        Channel channel = Channel.Awgn.ofEbN0Db(EB_N0_DB, preset.code().rate());
-        List<float[]> llrs = FramesController.frames(preset.code(), channel, frames, frames).stream()
+    private byte[] body(BlockCode code, DecoderSettings decoder, int frames) {
+        Channel channel = Channel.Awgn.ofEbN0Db(EB_N0_DB, code.rate());
+        List<float[]> llrs = FramesController.frames(code, channel, frames, frames).stream()
                 .map(FramesResponse.Frame::llrs)
                 .toList();
         return mapper.writeValueAsBytes(
-                Map.of("code", CodeSpec.ofPreset(preset.id()), "decoder", decoder, "llrs", llrs));
+                Map.of("code", CodeSpec.echo(code), "decoder", DecoderSpec.echo(decoder, code), "llrs", llrs));
     }
 
     private URL ownDecodeUrl() throws IOException, URISyntaxException {
