@@ -25,9 +25,9 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class Workers implements DisposableBean {
-    /** A request is refused early if, after this share of its time, its pace would take it far past the limit. */
-    private static final int FORECAST_AFTER_DIVISOR = 6;
-
+    /** How often within the time limit a request's pace is judged. */
+    private static final int CHECKS = 12;
+    /** A request is refused early if its pace would take it this many times the limit. */
     private static final int HOPELESS_FACTOR = 3;
 
     private final int threads = Runtime.getRuntime().availableProcessors();
@@ -140,13 +140,16 @@ public final class Workers implements DisposableBean {
         }
 
         void await(DoubleSupplier progress, String advice) {
-            long limit = timeLimit.toNanos();
-            long start = System.nanoTime();
-            while (!finishesWithin(limit / FORECAST_AFTER_DIVISOR)) {
-                long elapsed = System.nanoTime() - start;
-                if (elapsed >= limit || elapsed > HOPELESS_FACTOR * limit * progress.getAsDouble()) {
-                    failure.compareAndSet(null, outOfTime(progress.getAsDouble(), advice));
+            double before = 0;
+            for (int check = 1; !finishesWithin(timeLimit.toNanos() / CHECKS); check++) {
+                double done = progress.getAsDouble();
+                // Code that is not yet compiled starts slowly, so a good recent pace counts and the first is not
+                // judged.
+                double pace = Math.max(done / check, done - before);
+                if (check >= CHECKS || (check > 1 && pace * CHECKS * HOPELESS_FACTOR < 1)) {
+                    failure.compareAndSet(null, outOfTime(done, advice));
                 }
+                before = done;
             }
             switch (failure.get()) {
                 case null -> {}
