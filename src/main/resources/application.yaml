@@ -22,6 +22,8 @@ server:
   max-http-request-header-size: 64KB
   tomcat:
     connection-timeout: 20s
+    # Each holds buffers that no request has reserved.
+    max-connections: 2000
     max-keep-alive-requests: -1
     relaxed-query-chars: ["[", "]", "^"]
     # A refused upload is read to its end, or the client would see a broken connection in place of the answer.

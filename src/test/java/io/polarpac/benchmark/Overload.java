@@ -37,7 +37,9 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class Overload {
     private static final int BODY_LIMIT = 64 << 20;
-    private static final long REQUEST_MEMORY = 256 << 20;
+    /** How many of the largest requests the service takes at once with this heap. */
+    private static final int CAPACITY = 2;
+
     private static final String JSON = "application/json";
     private static final Set<String> PROPER = Set.of("200", "400 past the time limit", "429", "503");
 
@@ -60,13 +62,9 @@ public final class Overload {
     }
 
     public static void main(String[] args) throws Exception {
-        Duration span = Duration.ofSeconds(args.length > 0 ? Long.parseLong(args[0]) : 20);
-        // A short time limit lets the last requests end soon after the load does.
-        try (ServiceProcess service = ServiceProcess.builder()
-                .warm()
-                .jvmFlags("-Xmx512m")
-                .env("POLARPAC_LIMITS_DECODE_TIME", "10s")
-                .start()) {
+        Duration span = Duration.ofSeconds(args.length > 0 ? Long.parseLong(args[0]) : 15);
+        try (ServiceProcess service =
+                ServiceProcess.builder().warm().jvmFlags("-Xmx512m").start()) {
             new Overload(service).run(span);
         }
     }
@@ -98,8 +96,8 @@ public final class Overload {
         byte[] dense = densestJson();
         byte[] floats = largestFloat32();
         byte[] zipped = gzip(dense);
-        byte[] fano = noise("fano", 20);
-        byte[] stack = noise("stack", 20);
+        byte[] fano = noise("fano", 4);
+        byte[] stack = noise("stack", 4);
         byte[] lists = body(Map.of("preset", "pac-128-64"), Map.of("listSize", 4096), randomLlrs(100, 128), "list");
         byte[] single = body(
                 Map.of("preset", "pac-128-64"),
@@ -107,8 +105,7 @@ public final class Overload {
                 PlainPac.noisyFrames(1, 3, 1).llrs());
         double[][] longFrame = randomLlrs(1, 32768);
         AtomicInteger k = new AtomicInteger(16000);
-        // Ten times as many of the largest requests as the memory for requests can hold.
-        int largest = (int) (10 * REQUEST_MEMORY / BODY_LIMIT);
+        int largest = 10 * CAPACITY;
         Duration often = Duration.ofMillis(100);
         return List.of(
                 new Load("64 MiB of JSON, 2 bytes an LLR", largest / 2, () -> post("/v1/decode", JSON, dense)),

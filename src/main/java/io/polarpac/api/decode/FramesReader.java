@@ -11,12 +11,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the one array of a body that may be large, under the limit for frames. */
 abstract class FramesReader<T> extends ValueDeserializer<T> {
-    /** A float of JSON takes 8 bytes or more as a rule, and 4 in memory. */
-    private static final int BODY_BYTES_PER_KEPT_BYTE = 2;
-
     /** Binds a body that has a field read by a subclass. */
     static <R> R readBody(JsonMapper mapper, Class<R> type, Upload upload, Limits limits) {
-        upload.ticket().expect(upload.declaredBytes() / BODY_BYTES_PER_KEPT_BYTE);
         R request = mapper.readerFor(type)
                 .withAttribute(Upload.class, upload)
                 .withAttribute(Limits.class, limits)

@@ -46,14 +46,15 @@ class AdmissionFilter extends OncePerRequestFilter {
             if (request.getContentLengthLong() > limits.bodySize().toBytes()) {
                 throw BodyStream.tooLarge(limits);
             }
+            // A guess at what the body becomes: exact for float32, and ample for most text.
+            ticket.expect(request.getContentLengthLong());
             // Tomcat reads multipart bodies itself. Any other it leaves alone once the stream is taken, so that a
             // body sent with curl's default form type is not eaten as parameters.
             boolean multipart = StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
             boolean gzip = isGzip(request, multipart);
             InputStream source = multipart ? InputStream.nullInputStream() : request.getInputStream();
             BodyStream body = new BodyStream(source, gzip, limits, ticket);
-            request.setAttribute(
-                    Upload.class.getName(), new Upload(ticket, body, gzip ? -1 : request.getContentLengthLong()));
+            request.setAttribute(Upload.class.getName(), new Upload(ticket, body));
             try {
                 chain.doFilter(multipart ? request : new AdmittedRequest(request, body), response);
             } finally {

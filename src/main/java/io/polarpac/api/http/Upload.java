@@ -12,12 +12,10 @@ import java.util.Objects;
 public final class Upload {
     private final Ticket ticket;
     private final BodyStream body;
-    private final long declaredBytes;
 
-    Upload(Ticket ticket, BodyStream body, long declaredBytes) {
+    Upload(Ticket ticket, BodyStream body) {
         this.ticket = ticket;
         this.body = body;
-        this.declaredBytes = declaredBytes;
     }
 
     public static Upload of(HttpServletRequest request) {
@@ -26,11 +24,6 @@ public final class Upload {
 
     public Ticket ticket() {
         return ticket;
-    }
-
-    /** The Content-Length, which is within the limit, or -1 if the body is chunked or compressed. */
-    public long declaredBytes() {
-        return declaredBytes;
     }
 
     /** The body as settings: they have a small limit, and the memory to bind them is reserved as they are read. */

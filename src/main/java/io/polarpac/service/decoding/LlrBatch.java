@@ -7,11 +7,16 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 
 /** Frames of one length, none with a NaN. They lie in segments of whole frames, so a batch grows without copying. */
 public final class LlrBatch {
     /** Small enough for the collector to treat a segment as an ordinary object. */
     private static final int SEGMENT_VALUES = 1 << 16;
+    /** Fresh segments would be nearly all the garbage that a stream of batches makes, and would grow the heap. */
+    private static final Queue<float[]> SPARE_SEGMENTS = new ArrayBlockingQueue<>(64);
 
     private final List<float[]> segments;
     private final int frameLength;
@@ -70,7 +75,7 @@ public final class LlrBatch {
         return (int) (values / frameLength);
     }
 
-    /** Collects LLRs as they arrive, within the limit on frames and the ticket's memory. */
+    /** Collects LLRs as they arrive, within the limit on frames. The batch is valid until the ticket is closed. */
     public static final class Builder {
         private final int frameLength;
         private final int framesPerSegment;
@@ -78,6 +83,7 @@ public final class LlrBatch {
         private final Limits limits;
         private final List<float[]> segments = new ArrayList<>();
         private float[] last = new float[0];
+        private int capacity;
         private int filled;
         private long values;
 
@@ -85,7 +91,7 @@ public final class LlrBatch {
             this.frameLength = frameLength;
             this.ticket = ticket;
             this.limits = limits;
-            framesPerSegment = Integer.highestOneBit(Math.max(1, SEGMENT_VALUES / frameLength));
+            framesPerSegment = SEGMENT_VALUES / frameLength;
             segments.add(last);
         }
 
@@ -94,10 +100,10 @@ public final class LlrBatch {
             values += llrs.remaining();
             limits.requireFrames("llrs", Math.ceilDiv(values, frameLength));
             while (llrs.hasRemaining()) {
-                if (filled == last.length) {
+                if (filled == capacity) {
                     grow(llrs.remaining());
                 }
-                int count = Math.min(llrs.remaining(), last.length - filled);
+                int count = Math.min(llrs.remaining(), capacity - filled);
                 llrs.get(last, filled, count);
                 filled += count;
             }
@@ -110,14 +116,17 @@ public final class LlrBatch {
         /** The first segment starts small, since many requests hold one frame. */
         private void grow(int wanted) {
             int full = framesPerSegment * frameLength;
-            if (last.length < full) {
-                int size = Math.min(full, Math.max(wanted, 4 * last.length));
-                ticket.reserve((long) Float.BYTES * (size - last.length));
+            if (capacity < full) {
+                int size = Math.min(full, Math.max(wanted, 4 * capacity));
+                ticket.reserve((long) Float.BYTES * (size - capacity));
                 last = Arrays.copyOf(last, size);
+                capacity = size;
                 segments.set(0, last);
             } else {
-                ticket.reserve((long) Float.BYTES * full);
-                last = new float[full];
+                ticket.reserve((long) Float.BYTES * SEGMENT_VALUES);
+                float[] segment = Objects.requireNonNullElseGet(SPARE_SEGMENTS.poll(), () -> new float[SEGMENT_VALUES]);
+                ticket.whenClosed(() -> SPARE_SEGMENTS.offer(segment));
+                last = segment;
                 filled = 0;
                 segments.add(last);
             }

@@ -25,6 +25,7 @@ public final class Admission {
     private int requests;
     private int largeRequests;
     private long bytes;
+    private boolean largeRequestWaits;
 
     @Autowired
     Admission(Limits limits, MeterRegistry registry) {
@@ -66,9 +67,16 @@ public final class Admission {
         largeRequests++;
     }
 
-    /** Adds to what a ticket holds, if that much is free now. */
-    synchronized boolean tryTake(long held, long more) {
-        boolean free = bytes + more <= (held + more > LARGE_REQUEST_BYTES ? maxLargeBytes() : maxBytes);
+    /**
+     * Adds to what a ticket holds, if that much is free now. Past half of the memory, the rest is for small requests and
+     * for the needs of large ones under way, which would otherwise all fail halfway.
+     */
+    synchronized boolean tryTake(long held, long more, boolean needed) {
+        boolean large = held + more > LARGE_REQUEST_BYTES;
+        boolean underWay = needed && held > LARGE_REQUEST_BYTES;
+        boolean free = large
+                ? bytes + more <= maxLargeBytes() && (underWay || bytes <= maxBytes / 2)
+                : bytes + more <= maxBytes;
         if (free) {
             bytes += more;
         }
@@ -82,14 +90,24 @@ public final class Admission {
                     "The request needs %s of memory or more, and one request may have %s. Split it, or give the service a larger heap."
                             .formatted(Limits.describe(held + more), Limits.describe(maxLargeBytes())));
         }
-        // Requests that hold much and wait for more would only be waiting for each other.
-        long deadline = System.nanoTime() + (held > maxBytes / 8 ? 0 : wait.toNanos());
-        while (!tryTake(held, more)) {
-            if (!awaitRelease(deadline)) {
-                refusedForMemory.increment();
-                throw new OverloadedException(
-                        Resource.MEMORY, "Other requests hold the memory that this one needs. Send it again shortly.");
+        if (tryTake(held, more, true)) {
+            return;
+        }
+        // Two large requests under way could be waiting for each other, so the second gives up what it holds.
+        boolean underWay = held > LARGE_REQUEST_BYTES;
+        if (underWay && largeRequestWaits) {
+            throw memoryIsTaken();
+        }
+        long deadline = System.nanoTime() + wait.toNanos();
+        largeRequestWaits |= underWay;
+        try {
+            while (!tryTake(held, more, true)) {
+                if (!awaitRelease(deadline)) {
+                    throw memoryIsTaken();
+                }
             }
+        } finally {
+            largeRequestWaits &= !underWay;
         }
     }
 
@@ -114,6 +132,12 @@ public final class Admission {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    private OverloadedException memoryIsTaken() {
+        refusedForMemory.increment();
+        return new OverloadedException(
+                Resource.MEMORY, "Other requests hold the memory that this one needs. Send it again shortly.");
     }
 
     private OverloadedException tooMany(String what) {

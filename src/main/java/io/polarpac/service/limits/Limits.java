@@ -36,7 +36,7 @@ public record Limits(
 
     /** What all requests in flight may hold together. */
     public long requestBytes() {
-        return HEAP / 2;
+        return HEAP * 2 / 5;
     }
 
     public long decoderBytes() {

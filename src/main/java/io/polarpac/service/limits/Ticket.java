@@ -1,11 +1,15 @@
 package io.polarpac.service.limits;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One request's place in the service and the memory reserved for it, all given back on {@link #close()}. Reserve before
  * you allocate. A ticket belongs to the request's thread.
  */
 public final class Ticket implements AutoCloseable {
     private final Admission admission;
+    private final List<Runnable> cleanUps = new ArrayList<>();
     private long held;
     private long used;
     private boolean large;
@@ -43,7 +47,7 @@ public final class Ticket implements AutoCloseable {
     /** Reserves memory that the request can do without, if it is free now. */
     public boolean tryReserve(long bytes) {
         long missing = Math.max(0, used + bytes - held);
-        if (!admission.tryTake(held, missing)) {
+        if (!admission.tryTake(held, missing, false)) {
             return false;
         }
         held += missing;
@@ -51,10 +55,16 @@ public final class Ticket implements AutoCloseable {
         return true;
     }
 
+    /** Runs the action when the request is over, so that it can recycle what the request used. */
+    public void whenClosed(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
+    }
+
     @Override
     public void close() {
         if (!closed) {
             closed = true;
+            cleanUps.forEach(Runnable::run);
             admission.release(held, large);
         }
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -73,6 +74,22 @@ class DecodeTest extends ServiceTest {
 
         assertThat(bits(answer)).isEqualTo(frames.messages());
         assertThat(answer.get("frames").findValuesAsString("codeword")).isEqualTo(frames.codewords());
+    }
+
+    @Test
+    void batchesSentAtOnceShareNoMemory() {
+        List<CompletableFuture<Void>> clients = IntStream.range(0, 4)
+                .mapToObj(client -> CompletableFuture.runAsync(
+                        () -> {
+                            PlainPac.Frames frames = PlainPac.noisyFrames(600 + 300 * client, 10, client);
+                            for (int round = 0; round < 2; round++) {
+                                assertThat(bits(decode(PAC, frames.llrs(), Map.of("decoder", Map.of("type", "sc")))))
+                                        .isEqualTo(frames.messages());
+                            }
+                        },
+                        Thread::startVirtualThread))
+                .toList();
+        clients.forEach(CompletableFuture::join);
     }
 
     @Test

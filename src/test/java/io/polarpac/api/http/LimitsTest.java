@@ -96,7 +96,7 @@ class LimitsTest extends ServiceTest {
     void aLargeBodyIsRefusedBeforeItIsSent() throws IOException {
         assertThat(statusForHeadersAlone(BODY_LIMIT + 1)).contains("413");
         try (Ticket others = admission.admit()) {
-            others.reserve(limits.requestBytes() * 15 / 16);
+            others.reserve(limits.requestBytes() * 9 / 10);
             assertThat(statusForHeadersAlone(BODY_LIMIT)).contains("429");
             assertThat(post("/v1/decode", ONE_FRAME).status())
                     .as("a small request beside them")

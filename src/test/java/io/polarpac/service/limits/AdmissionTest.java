@@ -42,6 +42,16 @@ class AdmissionTest {
     }
 
     @Test
+    void pastHalfOfTheMemoryOnlyALargeRequestUnderWayMayGrow() {
+        Ticket underWay = admission.admit();
+        underWay.reserve(17 * MIB);
+        assertThatThrownBy(() -> admission.admit().reserve(3 * MIB)).hasMessageContaining("memory");
+        assertThat(underWay.tryReserve(MIB)).isFalse();
+        underWay.reserve(13 * MIB);
+        assertThat(reserved()).isEqualTo(30 * MIB);
+    }
+
+    @Test
     void whatCanNeverFitIsTooLargeRatherThanToBeRetried() {
         assertThatThrownBy(() -> admission.admit().reserve(31 * MIB))
                 .isInstanceOf(TooLargeException.class)
@@ -61,13 +71,16 @@ class AdmissionTest {
     }
 
     @Test
-    void aWaitingRequestGetsReleasedMemory() throws Exception {
+    void ofTwoLargeRequestsThatNeedEachOthersMemoryOneWaitsAndWins() throws Exception {
         Admission patient = new Admission(4, 32 * MIB, Duration.ofMinutes(5), new SimpleMeterRegistry());
         Ticket holder = patient.admit();
-        holder.reserve(20 * MIB);
-        FutureTask<String> second = new FutureTask<>(() -> patient.admit().reserve(20 * MIB), "admitted");
+        holder.reserve(12 * MIB);
+        Ticket waiter = patient.admit();
+        waiter.reserve(12 * MIB);
+        FutureTask<String> second = new FutureTask<>(() -> waiter.reserve(12 * MIB), "admitted");
         Thread thread = Thread.ofPlatform().start(second);
         await().atMost(Duration.ofMinutes(1)).until(() -> thread.getState() == Thread.State.TIMED_WAITING);
+        assertThatThrownBy(() -> holder.reserve(12 * MIB)).isInstanceOf(OverloadedException.class);
         holder.close();
         assertThat(second.get()).isEqualTo("admitted");
     }
