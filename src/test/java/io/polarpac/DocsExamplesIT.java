@@ -30,7 +30,7 @@ class DocsExamplesIT {
     private static final String PREAMBLE = """
             set -eo pipefail
             curl() {
-              command curl "$@" --no-fail-with-body --fail --no-progress-meter --noproxy '*' \\
+              command curl "$@" --no-fail-with-body --fail --silent --show-error --noproxy '*' \\
                 || { echo "curl $*" >> "$FAILURES"; return 1; }
             }
             """;

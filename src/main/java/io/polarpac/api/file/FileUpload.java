@@ -89,14 +89,14 @@ final class FileUpload {
     /** The part of that name, or the body of a request that has no parts. */
     FileInput open(String name, long maxBytes) throws IOException, ServletException {
         if (!multipart) {
-            return new FileInput(name, upload.frames(), maxBytes, upload.ticket()::reserve);
+            return new FileInput(name, upload.frames(), upload.declaredBytes(), maxBytes, upload.ticket()::reserve);
         }
         Part part = request.getPart(name);
         if (part == null) {
             throw new InvalidInputException(
                     name, "The part %s is missing; with curl, add -F %s=@path".formatted(name, name));
         }
-        return new FileInput(name, part.getInputStream(), maxBytes, upload.ticket()::reserve);
+        return new FileInput(name, part.getInputStream(), part.getSize(), maxBytes, upload.ticket()::reserve);
     }
 
     private void add(String name, String value) {

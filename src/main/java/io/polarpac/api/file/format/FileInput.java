@@ -29,15 +29,17 @@ public final class FileInput implements Closeable {
     private final InputStream source;
     private final byte[] head;
     private final InputStream content;
+    private final long knownBytes;
     private long bytesRead;
 
     /**
      * Reads the file's first block.
      *
      * @param field the name to blame in errors
+     * @param uploadBytes the upload's length, or -1 if it is not known
      * @param memory is told the size of each large array before it is allocated, and throws to refuse it
      */
-    public FileInput(String field, InputStream upload, long maxBytes, LongConsumer memory) throws IOException {
+    public FileInput(String field, InputStream upload, long uploadBytes, long maxBytes, LongConsumer memory) throws IOException {
         this.field = field;
         this.maxBytes = maxBytes;
         this.memory = memory;
@@ -54,6 +56,7 @@ public final class FileInput implements Closeable {
                     field, "The file is empty. Send it as the request body or as the multipart part " + field + ".");
         }
         content = join(head, source);
+        knownBytes = gzip ? -1 : uploadBytes;
     }
 
     String field() {
@@ -94,6 +97,11 @@ public final class FileInput implements Closeable {
     }
 
     byte[] readAll() throws IOException {
+        if (knownBytes >= 0) {
+            requireWithinLimit((double) knownBytes);
+            reserve(knownBytes);
+            return read(new byte[Math.toIntExact(knownBytes)]).array();
+        }
         List<ByteBuffer> blocks = new ArrayList<>();
         do {
             reserve(2L * head.length); // The block, and its place in the whole.

@@ -123,7 +123,7 @@ class LlrFileTest {
     }
 
     private static byte[] unpack(byte[] gzip, int maxBytes) throws IOException {
-        try (var input = new FileInput("file", new ByteArrayInputStream(gzip), maxBytes, _ -> {})) {
+        try (var input = new FileInput("file", new ByteArrayInputStream(gzip), gzip.length, maxBytes, _ -> {})) {
             return input.readAll();
         }
     }

@@ -41,6 +41,6 @@ final class Reading {
     }
 
     static FileInput input(byte[] bytes) throws IOException {
-        return new FileInput("file", new ByteArrayInputStream(bytes), 64 << 20, _ -> {});
+        return new FileInput("file", new ByteArrayInputStream(bytes), bytes.length, 64 << 20, _ -> {});
     }
 }
