@@ -2370,6 +2370,11 @@ components:
         version:
           type: string
           description: "The release that ran the job, or several separated by commas"
+        warnings:
+          type: array
+          description: Settings that are likely to give a misleading curve
+          items:
+            type: string
       required:
       - createdAt
       - curves
@@ -2380,6 +2385,7 @@ components:
       - seed
       - status
       - version
+      - warnings
     SimulationPage:
       type: object
       description: "One page of simulations, newest first"

@@ -44,9 +44,13 @@ class DockerImageIT {
                     .ok();
 
             assertThat(answer.findValuesAsString("bits")).isEqualTo(frames.messages());
-            assertThat(service.get("/actuator/info").ok().at("/kernels/vectorBits").intValue())
+            assertThat(service.get("/actuator/info")
+                            .ok()
+                            .at("/kernels/vectorBits")
+                            .intValue())
                     .isPositive();
-            assertThat(container.execInContainer("id", "-u").getStdout().strip()).isEqualTo("10001");
+            assertThat(container.execInContainer("id", "-u").getStdout().strip())
+                    .isEqualTo("10001");
             assertThat(container.execInContainer("ls", "/data").getStdout()).isNotBlank();
         }
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.FileSystemUtils;
 
 /** Runs each page's sh blocks that call curl on localhost:8080, in order and in one shell, against the packaged jar. */
 class DocsExamplesIT {
@@ -113,7 +114,7 @@ class DocsExamplesIT {
         Path file = Files.writeString(
                 scratch.resolve("page.sh"), PREAMBLE + script.replace(ADDRESS, "127.0.0.1:" + service.port()));
         ProcessBuilder bash = new ProcessBuilder("bash", file.toString())
-                .directory(linkedRoot().toFile())
+                .directory(copyOfRoot().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         bash.environment().put("FAILURES", failures.toString());
@@ -129,13 +130,11 @@ class DocsExamplesIT {
                 output.substring(Math.max(0, output.length() - 2000)));
     }
 
-    /** Looks like the repository's root, but what an example saves there is thrown away. */
-    private Path linkedRoot() throws IOException {
-        Path root = Files.createDirectory(scratch.resolve("root"));
-        try (Stream<Path> entries = Files.list(Path.of(""))) {
-            for (Path entry : entries.filter(Files::isDirectory).toList()) {
-                Files.createSymbolicLink(root.resolve(entry), entry.toAbsolutePath());
-            }
+    /** Has the repository's folders, but what an example saves beside them is thrown away. */
+    private Path copyOfRoot() throws IOException {
+        Path root = scratch.resolve("root");
+        for (String folder : List.of("docs", "examples", "openapi")) {
+            FileSystemUtils.copyRecursively(Path.of(folder), root.resolve(folder));
         }
         return root;
     }

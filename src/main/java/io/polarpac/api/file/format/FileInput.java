@@ -39,7 +39,8 @@ public final class FileInput implements Closeable {
      * @param uploadBytes the upload's length, or -1 if it is not known
      * @param memory is told the size of each large array before it is allocated, and throws to refuse it
      */
-    public FileInput(String field, InputStream upload, long uploadBytes, long maxBytes, LongConsumer memory) throws IOException {
+    public FileInput(String field, InputStream upload, long uploadBytes, long maxBytes, LongConsumer memory)
+            throws IOException {
         this.field = field;
         this.maxBytes = maxBytes;
         this.memory = memory;
