@@ -140,11 +140,16 @@ class SweepResultsTest extends ServiceTest {
     }
 
     @Test
-    void varentropyPruningWellUnderItsDesignPointGetsAWarning() {
-        JsonNode warnings = client.run("""
-                {"code": {"preset": "pac-64-32"}, "channel": {"ebN0Db": [3, 1.5]}, "stop": {"maxFrames": 1},
-                 "decoders": [{"type": "fano"}, {"type": "vpstack"}, {"type": "vpscl", "designEbN0Db": 2}]}""").get("warnings");
+    void varentropyPruningWellUnderItsDesignPointGetsAWarningOnALongCode() {
+        String request = """
+                {"code": {"n": %d, "k": 64, "profile": "ga", "designEbN0Db": 2.5},
+                 "channel": {"ebN0Db": [3, 1.5]}, "stop": {"maxFrames": 1},
+                 "decoders": [{"type": "sc"}, {"type": "vpscl", "listSize": 2},
+                              {"type": "vpscl", "listSize": 2, "designEbN0Db": 2}]}""";
 
+        JsonNode warnings = client.run(request.formatted(2048)).get("warnings");
+
+        assertThat(client.run(request.formatted(1024)).get("warnings")).isEmpty();
         assertThat(warnings).hasSize(1);
         assertThat(warnings.get(0).asString()).contains("decoders[1]", "2.5 dB", "1.5 dB", "designEbN0Db");
     }
