@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.multipart.MultipartFile;
@@ -89,7 +90,9 @@ final class FileUpload {
     /** The part of that name, or the body of a request that has no parts. */
     FileInput open(String name, long maxBytes) throws IOException, ServletException {
         if (!multipart) {
-            return new FileInput(name, upload.frames(), upload.declaredBytes(), maxBytes, upload.ticket()::reserve);
+            boolean encoded = request.getHeader(HttpHeaders.CONTENT_ENCODING) != null;
+            long length = encoded ? -1 : request.getContentLengthLong();
+            return new FileInput(name, upload.frames(), length, maxBytes, upload.ticket()::reserve);
         }
         Part part = request.getPart(name);
         if (part == null) {
