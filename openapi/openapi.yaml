@@ -579,17 +579,20 @@ paths:
           description: The threshold spacing of `fano` in bits; 2 if absent.
           maximum: 1000
           minimum: 0.1
-      - description: "`fast`, the tuned path and the default, or `exact`, floating\
-          \ point with exact rules."
+      - description: "`fast`, the tuned path and the default; `exact`, floating point\
+          \ with exact rules; or `min-sum`, the tuned path with plain min-sum rules,\
+          \ which searches do not take."
         in: query
         name: arithmetic
         schema:
           type: string
-          description: "`fast`, the tuned path and the default, or `exact`, floating\
-            \ point with exact rules."
+          description: "`fast`, the tuned path and the default; `exact`, floating\
+            \ point with exact rules; or `min-sum`, the tuned path with plain min-sum\
+            \ rules, which searches do not take."
           enum:
           - fast
           - exact
+          - min-sum
       - description: Which bit a positive LLR favours; `positive-is-zero` if absent.
         in: query
         name: llrSign
@@ -1962,11 +1965,13 @@ components:
       properties:
         arithmetic:
           type: string
-          description: "`fast`, the tuned path and the default, or `exact`, floating\
-            \ point with exact rules."
+          description: "`fast`, the tuned path and the default; `exact`, floating\
+            \ point with exact rules; or `min-sum`, the tuned path with plain min-sum\
+            \ rules, which searches do not take."
           enum:
           - fast
           - exact
+          - min-sum
         bias:
           type: string
           description: What a search subtracts from each bit's metric; `cutoff-rate`
