@@ -31,7 +31,7 @@ final class FastListSearch implements PathSearch {
 
     FastListSearch(FastListPlan plan) {
         root = plan.root();
-        quantizer = new LlrQuantizer(plan.scale());
+        quantizer = new LlrQuantizer(plan.scale(), !(plan.pruning() instanceof Pruning.None));
         knee = plan.scale().knee();
         rows = plan.rows();
         cells = new short[rows.cells()];

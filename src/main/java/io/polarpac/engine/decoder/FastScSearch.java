@@ -26,7 +26,7 @@ final class FastScSearch implements PathSearch {
     FastScSearch(FastScPlan plan) {
         root = plan.root();
         knee = plan.scale().knee();
-        quantizer = new LlrQuantizer(plan.scale());
+        quantizer = new LlrQuantizer(plan.scale(), false);
         llrs = new short[2 * root.size() + FrameKernels.PADDING];
         sums = new long[Bits.words(root.size())];
         timeSteps = root.descendants();

@@ -20,11 +20,17 @@ final class LlrQuantizer {
     private static final int PLAUSIBLE_FROM = 117;
     private static final int PLAUSIBLE_TO = 137;
 
+    /** No channel gives every bit the same true LLR of 64 or more. */
+    private static final int CERTAIN_FROM = 133 * OCTAVE;
+
     private final int[] exponents = new int[LOG_INFINITY / OCTAVE];
     private final float typicalSteps;
+    private final boolean trueLlrs;
 
-    LlrQuantizer(LlrScale scale) {
+    /** With {@code trueLlrs} the caller's unit matters, as it does to a pruning rule. */
+    LlrQuantizer(LlrScale scale, boolean trueLlrs) {
         typicalSteps = scale.typicalSteps();
+        this.trueLlrs = trueLlrs;
     }
 
     /** Returns the steps per unit of the caller's LLRs. */
@@ -41,7 +47,8 @@ final class LlrQuantizer {
         int weak = FRAME.meanLogMagnitude(llrs, offset, size, 1, mean + 1);
         int spread = FRAME.maxLogMagnitude(llrs, offset, size) - weak;
         if (spread < CHANNEL_ABOVE) {
-            return mean;
+            // A frame of erasures and stand-ins for certainty would be scaled until every pruning limit is 0.
+            return trueLlrs && spread == 0 && mean >= CERTAIN_FROM ? 0 : mean;
         }
         if (spread > WIDE_SPREAD) {
             weak = lowerQuartile(llrs, offset, size);

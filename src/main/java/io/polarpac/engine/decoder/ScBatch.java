@@ -26,7 +26,7 @@ final class ScBatch {
         knee = plan.scale().knee();
         rows = rows(plan);
         cells = new short[rows.cells()];
-        quantizer = new LlrQuantizer(plan.scale());
+        quantizer = new LlrQuantizer(plan.scale(), false);
     }
 
     static boolean serves(BlockCode code) {

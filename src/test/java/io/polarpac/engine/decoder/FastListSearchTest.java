@@ -118,6 +118,32 @@ class FastListSearchTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"PFSCL, 1e30", "VPSCL, 1e30", "VPSCL, 100"})
+    void prunedListsSplitOnErasuresWhateverStandsForCertainty(DecoderType type, float certain) {
+        RandomCase random = new RandomCase(7);
+        Decoder decoder = DecoderFactory.of(PAC, settings(type, 8)).newDecoder();
+        DecodedFrame out = new DecodedFrame(PAC.payloadBits(), PAC.n());
+        int[] errors = new int[2];
+        for (int frame = 0; frame < 3000; frame++) {
+            long[] payload = random.payload(PAC);
+            float[][] llrs = {
+                RandomCase.clean(PAC, payload, certain), RandomCase.clean(PAC, payload, Float.POSITIVE_INFINITY)
+            };
+            for (int erasure = 0; erasure < 58; erasure++) {
+                int position = random.between(0, PAC.n() - 1);
+                llrs[0][position] = 0;
+                llrs[1][position] = 0;
+            }
+            for (int ideal = 0; ideal < 2; ideal++) {
+                decoder.decode(llrs[ideal], 0, out);
+                errors[ideal] += Arrays.equals(out.payload(), payload) ? 0 : 1;
+            }
+        }
+        assertThat(errors[1]).isBetween(100, 1000);
+        assertThat(errors[0]).isEqualTo(errors[1]);
+    }
+
+    @ParameterizedTest
     @CsvSource({"1e-9, 1e30", "0, 100", "1e-4, 1000"})
     void standInsForErasedAndKnownBitsWorkAsZeroAndInfinityDo(float erased, float known) {
         int[] errors = new int[2];
