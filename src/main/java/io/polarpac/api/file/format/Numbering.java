@@ -24,7 +24,7 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         boolean mayHaveIndex = options.skipColumns() == null && table.columns() > 1;
         List<Table> readings = new ArrayList<>();
         for (Table rest : alternatives(table, mayHaveHeader && counts(table), table.columns() >= CONVINCING_RUN)) {
-            boolean named = hasIndexName();
+            boolean named = hasIndexName(rest);
             boolean index = mayHaveIndex && (named || counts(rest.transposed()));
             if (!index || !(named || rest.rows() >= CONVINCING_RUN)) {
                 readings.add(rest);
@@ -48,13 +48,25 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         return convincing ? List.of(rest) : List.of(table, rest);
     }
 
-    private boolean hasIndexName() {
+    private boolean hasIndexName(Table table) {
         return header != null
                 && header.width() >= first.width()
                 && Cell.isNumber(first.cell(0))
                 && (header.numbersColumns()
-                        || INDEX_NAME.matcher(header.cell(0)).matches())
+                        || (INDEX_NAME.matcher(header.cell(0)).matches() && mayBeAnIndex(table)))
                 && !header.cell(1).equals(header.cell(0));
+    }
+
+    /** A header such as "Frame 1 Frame 2" begins like an index's name, so the first column must look like one too. */
+    private static boolean mayBeAnIndex(Table table) {
+        boolean rising = true;
+        boolean natural = true;
+        for (int row = 0; row < table.rows(); row++) {
+            float value = table.at(row, 0);
+            rising &= row == 0 || value >= table.at(row - 1, 0);
+            natural &= value >= 0 && value == Math.rint(value);
+        }
+        return rising || natural;
     }
 
     /** Whether the first row is 0, 1, 2, ... or 1, 2, ... */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.polarpac.engine.InvalidInputException;
 import io.polarpac.service.limits.TooLargeException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,16 @@ class TextReaderTest {
 
         assertThat(file.file.skipped())
                 .containsExactly("the text down to line 2, as a header", "the first column of numbers, as an index");
+    }
+
+    @Test
+    void aHeaderThatBeginsLikeAnIndexNameCostsNoFrame() {
+        for (String header : List.of("Frame 1 Frame 2", "Sample LLRs")) {
+            assertThat(read(header + "\n3 5\n-2 6\n4 7\n1 8\n", ReadOptions.DETECT).llrs)
+                    .containsExactly(3, -2, 4, 1, 5, 6, 7, 8);
+        }
+        assertThat(read("time llr\n-0.5 5\n0 6\n0.5 7\n1 8\n", ReadOptions.DETECT).llrs)
+                .containsExactly(5, 6, 7, 8);
     }
 
     @Test
