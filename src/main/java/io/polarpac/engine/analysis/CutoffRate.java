@@ -1,6 +1,9 @@
 package io.polarpac.engine.analysis;
 
+import io.polarpac.engine.Internal;
+
 /** The cutoff rate of BPSK on the AWGN channel, R0 = 1 − log2(1 + e^(−Es/N0)). */
+@Internal
 public final class CutoffRate {
     private CutoffRate() {}
 

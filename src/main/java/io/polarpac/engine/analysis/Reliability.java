@@ -1,5 +1,6 @@
 package io.polarpac.engine.analysis;
 
+import io.polarpac.engine.Internal;
 import io.polarpac.engine.channel.Channel;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
  * Orders the bit channels, most reliable first. The order rests on logarithms, so it holds where capacities round to 0
  * or 1.
  */
+@Internal
 public final class Reliability {
     private Reliability() {}
 

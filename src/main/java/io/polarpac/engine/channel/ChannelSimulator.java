@@ -2,10 +2,13 @@ package io.polarpac.engine.channel;
 
 import static io.polarpac.engine.channel.NoiseKernel.GROUP;
 
+import io.polarpac.engine.Internal;
+
 /**
  * Draws the messages and the channel noise of numbered frames. Both are a function of the seed, the channel and the
  * frame's number alone, bit for bit the same on every machine. Serves one thread and allocates nothing per frame.
  */
+@Internal
 public final class ChannelSimulator {
     private static final int MESSAGE_STREAM = 0;
     private static final int AWGN_STREAM = 1;

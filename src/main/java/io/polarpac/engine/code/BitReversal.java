@@ -1,6 +1,9 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
+
 /** Arıkan's permutation B_N, which moves each position to the one whose binary digits are reversed. */
+@Internal
 public final class BitReversal {
     /** Entry d has the positions within a word whose binary digit d is 0. */
     private static final long[] DIGIT_CLEAR = {

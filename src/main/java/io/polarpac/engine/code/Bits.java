@@ -1,5 +1,6 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
 import io.polarpac.engine.InvalidInputException;
 
 /** Bits packed in a {@code long[]}: bit i is {@code words[i >>> 6] >>> i & 1}, and unused high bits are zero. */
@@ -44,6 +45,7 @@ public final class Bits {
     }
 
     /** ORs {@code count} bits of {@code from} into {@code to}, a word at a time. */
+    @Internal
     public static void orRange(long[] from, int fromPosition, long[] to, int toPosition, int count) {
         for (int done = 0; done < count; done += Long.SIZE) {
             int bits = Math.min(Long.SIZE, count - done);

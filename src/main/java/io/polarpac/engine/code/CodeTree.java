@@ -1,5 +1,6 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public record CodeTree(
         return new CodeTree(offset, size, kind, of(code, offset, half), of(code, offset + half, half));
     }
 
+    @Internal
     public static NodeKind kindOf(PolarCode code, int offset, int size) {
         int end = offset + size;
         int i = offset;

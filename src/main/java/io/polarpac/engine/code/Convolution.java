@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Trailing zero taps do nothing and are dropped.
  */
 public final class Convolution implements Precoder {
-    public static final int MAX_TAPS = 64;
+    private static final int MAX_TAPS = 64;
     /** The single tap of a plain polar code. */
     public static final Convolution NONE = new Convolution(1);
 
@@ -80,11 +80,6 @@ public final class Convolution implements Precoder {
         return IntStream.rangeClosed(0, reach())
                 .map(j -> (int) (polynomial >>> j) & 1)
                 .toArray();
-    }
-
-    /** The taps as a word: bit j is taps[j]. */
-    public long polynomial() {
-        return polynomial;
     }
 
     public String octal() {

@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * power, nothing is inverted, and the parity follows the message.
  */
 public final class Crc {
-    public static final int MAX_BITS = 64;
+    static final int MAX_BITS = 64;
 
     private final BigInteger polynomial;
     /** Entry 256·k + b is the parity of a word whose byte k is b and whose other bytes are zero. */

@@ -1,6 +1,9 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
+
 /** Reads the payload out of a decoded codeword. It serves one thread and allocates nothing. */
+@Internal
 public interface MessageReader {
     /**
      * Fills {@code payload}, whether or not the CRC passes.

@@ -1,5 +1,6 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,7 @@ import java.util.Arrays;
  * makes each the XOR of the earlier information bits whose position is congruent to its own modulo 5; bit r of the
  * state is that sum for residue r.
  */
+@Internal
 public final class ParityChecks implements Precoder {
     private static final int PERIOD = 5;
     private static final long EVERY_FIFTH_BIT = 0x1084210842108421L;

@@ -1,5 +1,6 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
 import io.polarpac.engine.InvalidInputException;
 import io.polarpac.engine.analysis.AnalysisMethod;
 import io.polarpac.engine.analysis.BitChannels;
@@ -68,6 +69,7 @@ public final class PolarCode implements BlockCode {
     }
 
     /** {@link Convolution#NONE} for a plain polar code. */
+    @Internal
     public Precoder precoder() {
         return precoder;
     }
@@ -91,6 +93,7 @@ public final class PolarCode implements BlockCode {
         return bitReversed;
     }
 
+    @Internal
     public MessageReader newReader() {
         return new PolarCodec(this, layout, informationMask);
     }
@@ -230,6 +233,7 @@ public final class PolarCode implements BlockCode {
             return precoder(convolution);
         }
 
+        @Internal
         public Builder precoder(Precoder precoder) {
             this.precoder = precoder;
             return this;
@@ -240,6 +244,7 @@ public final class PolarCode implements BlockCode {
         }
 
         /** A CRC whose parity bit j is XORed with bit j of {@code mask}, as in 5G's downlink control channel. */
+        @Internal
         public Builder crc(Crc crc, long mask) {
             this.crc = crc;
             crcMask = mask & (-1L >>> -crc.bits());
@@ -247,6 +252,7 @@ public final class PolarCode implements BlockCode {
         }
 
         /** Puts bit {@code pattern[j]} of the payload and CRC, in place of bit j, at the j-th information position. */
+        @Internal
         public Builder interleaver(int... pattern) {
             interleaver = pattern.clone();
             return this;

@@ -1,9 +1,11 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
 import io.polarpac.engine.InvalidInputException;
 import java.util.Arrays;
 
 /** The polar sequence of 3GPP TS 38.212, table 5.3.1.2-1, from its last entry to its first. */
+@Internal
 public final class PolarSequence {
     private static final int[] MOST_RELIABLE_FIRST =
             Arrays.stream("""

@@ -1,6 +1,9 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
+
 /** x = u·F^⊗n with F = [1 0; 1 1] and no bit reversal, 64 bits at a time. */
+@Internal
 public final class PolarTransform {
     private PolarTransform() {}
 

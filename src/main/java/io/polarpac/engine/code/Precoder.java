@@ -1,9 +1,12 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
+
 /**
  * The causal linear map from v to u: u[i] = v[i] ^ offset(state, i). The state starts at 0, and v is 0 off the
  * information set.
  */
+@Internal
 public sealed interface Precoder permits Convolution, ParityChecks {
     /** What the earlier bits, summed up in {@code state}, add to u at this position: 0 or 1. */
     int offset(long state, int position);

@@ -1,9 +1,12 @@
 package io.polarpac.engine.code;
 
+import io.polarpac.engine.Internal;
+
 /**
  * A code that sends one or more blocks of a mother code, punctured, shortened or repeated. Its methods hold no state and
  * allocate nothing.
  */
+@Internal
 public non-sealed interface RateMatchedCode extends BlockCode {
     /** The mother codewords in one frame. */
     int blocks();

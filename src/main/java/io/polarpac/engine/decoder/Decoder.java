@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Decodes frames of one code. A decoder owns its scratch memory, serves one thread at a time and allocates nothing per
- * frame. An LLR is ln P(0)/P(1); it may be infinite but not NaN.
+ * frame, except that a stack grows on demand. An LLR is ln P(0)/P(1); it may be infinite but not NaN.
  */
 public interface Decoder {
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * not take, or a value out of range.
  */
 public final class DecoderSettings {
-    public static final int MAX_LIST_SIZE = 4096;
+    private static final int MAX_LIST_SIZE = 4096;
 
     private final DecoderType type;
     // Written only on a fresh copy, before anyone else sees it.

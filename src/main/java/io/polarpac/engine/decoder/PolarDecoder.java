@@ -1,6 +1,6 @@
 package io.polarpac.engine.decoder;
 
-import io.polarpac.engine.code.Bits;
+import io.polarpac.engine.code.BitReversal;
 import io.polarpac.engine.code.PolarCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +25,10 @@ final class PolarDecoder implements Decoder {
         out.counters.clear();
         if (code.bitReversed()) {
             for (int i = 0; i < naturalLlrs.length; i++) {
-                naturalLlrs[i] = llrs[offset + reversed(i)];
+                naturalLlrs[i] = llrs[offset + BitReversal.index(i, code.n())];
             }
             out.status = block.decode(naturalLlrs, 0, out.counters, out.codeword, out.payload);
-            reverse(out.codeword);
+            BitReversal.apply(out.codeword, code.n());
         } else {
             out.status = block.decode(llrs, offset, out.counters, out.codeword, out.payload);
         }
@@ -48,7 +48,7 @@ final class PolarDecoder implements Decoder {
             DecodedFrame frame = new DecodedFrame(code.payloadBits(), code.n());
             frame.status = block.candidate(rank, frame.codeword, frame.payload);
             if (code.bitReversed()) {
-                reverse(frame.codeword);
+                BitReversal.apply(frame.codeword, code.n());
             }
             list.add(frame);
         }
@@ -58,20 +58,5 @@ final class PolarDecoder implements Decoder {
     @Override
     public void stopWhen(BooleanSupplier stop) {
         block.stopWhen(stop);
-    }
-
-    private void reverse(long[] codeword) {
-        for (int i = 0; i < code.n(); i++) {
-            int partner = reversed(i);
-            if (i < partner) {
-                int bit = Bits.get(codeword, i);
-                Bits.set(codeword, i, Bits.get(codeword, partner));
-                Bits.set(codeword, partner, bit);
-            }
-        }
-    }
-
-    private int reversed(int index) {
-        return Integer.reverse(index) >>> (Integer.numberOfLeadingZeros(code.n()) + 1);
     }
 }

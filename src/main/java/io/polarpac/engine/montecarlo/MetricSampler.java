@@ -54,10 +54,6 @@ public final class MetricSampler {
         return sampler;
     }
 
-    public int frames() {
-        return frames;
-    }
-
     /** The mean of φ over the frames and the positions of a node. A bit is a node of size 1. */
     public double mean(int offset, int size) {
         return 1 - nodes.mean(node(offset, size), (double) frames * size);

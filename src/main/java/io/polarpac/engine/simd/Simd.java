@@ -1,5 +1,6 @@
 package io.polarpac.engine.simd;
 
+import io.polarpac.engine.Internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
@@ -44,11 +45,13 @@ public final class Simd {
      * Whether 16-bit lanes can be compressed and expanded in one instruction (AVX-512 VBMI2). The Vector API emulates
      * them slowly elsewhere and offers no way to ask, so this reads Linux's list of processor flags.
      */
+    @Internal
     public static boolean compressesShorts() {
         return COMPRESSES_SHORTS;
     }
 
     /** Creates the named class of the caller's package, or nothing on the scalar path. For the engine's own use. */
+    @Internal
     public static <T> Optional<T> load(MethodHandles.Lookup caller, String simpleClassName, Class<T> type) {
         return bits() == 0 ? Optional.empty() : Optional.of(create(caller, simpleClassName, type));
     }
