@@ -3,10 +3,15 @@ package io.polarpac.benchmark;
 import io.polarpac.engine.decoder.Arithmetic;
 import io.polarpac.engine.decoder.DecoderSettings;
 import io.polarpac.engine.decoder.DecoderType;
+import io.polarpac.engine.decoder.ListErrors;
 import io.polarpac.engine.decoder.PairedRun;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Frame errors of the fast lists beside exact arithmetic, on the same frames. An argument is {@code case@dB@frames}. */
+/**
+ * Frame errors of the fast lists beside exact arithmetic, on the same frames. It fails if a row is past the bounds of
+ * {@link ListErrors}. An argument is {@code case@dB@frames}.
+ */
 public final class ListAccuracy {
     private static final double DESIGN_EB_N0_DB = 1.5;
     private static final List<String> POINTS = List.of(
@@ -24,24 +29,33 @@ public final class ListAccuracy {
         System.out.println(
                 "| Code | L | Eb/N0 | Frames | exact scl, at least | scl | fscl | pfscl | vpscl | min-sum fscl |");
         System.out.println("|---|---|---|---|---|---|---|---|---|---|");
+        List<String> pastBounds = new ArrayList<>();
         for (String point : args.length > 0 ? List.of(args) : POINTS) {
             String[] parts = point.split("@", -1);
             SpeedCase parsed = SpeedCase.parse(parts[0], DESIGN_EB_N0_DB);
             int listSize = parsed.settings().listSize();
             PairedRun run = new PairedRun(parsed.code(), Double.parseDouble(parts[1]), Long.parseLong(parts[2]));
-            DecoderSettings fscl = DecoderSettings.of(DecoderType.FSCL).withListSize(listSize);
+            ListErrors errors = ListErrors.of(run, listSize);
             System.out.printf(
-                    "| %s | %d | %s | %d | %d | %d | %d | %d | %d | %d |%n",
+                    "| %s | %d | %s | %,d | %d | %d | %d | %d | %d | %d |%n",
                     parts[0].substring(0, parts[0].indexOf(':')),
                     listSize,
                     parts[1],
                     run.frames(),
-                    run.leastExactErrors(parsed.settings()),
-                    run.errors(parsed.settings()),
-                    run.errors(fscl),
-                    run.errors(DecoderSettings.of(DecoderType.PFSCL).withListSize(listSize)),
-                    run.errors(DecoderSettings.of(DecoderType.VPSCL).withListSize(listSize)),
-                    run.errors(fscl.withArithmetic(Arithmetic.MIN_SUM)));
+                    errors.exact(),
+                    errors.scl(),
+                    errors.fscl(),
+                    errors.pfscl(),
+                    errors.vpscl(),
+                    run.errors(DecoderSettings.of(DecoderType.FSCL)
+                            .withListSize(listSize)
+                            .withArithmetic(Arithmetic.MIN_SUM)));
+            if (!errors.withinBounds()) {
+                pastBounds.add(point);
+            }
+        }
+        if (!pastBounds.isEmpty()) {
+            throw new AssertionError("too many frame errors at " + pastBounds);
         }
     }
 }

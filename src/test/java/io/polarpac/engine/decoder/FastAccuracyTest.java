@@ -3,7 +3,6 @@ package io.polarpac.engine.decoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarpac.benchmark.SpeedCase;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,16 +19,10 @@ class FastAccuracyTest {
     })
     void shortcutsCostAtMostThreePercentAndFastArithmeticEight(String speedCase, double ebN0Db, long frames) {
         SpeedCase parsed = SpeedCase.parse(speedCase, ebN0Db);
-        PairedRun run = new PairedRun(parsed.code(), ebN0Db, frames);
-        int listSize = parsed.settings().listSize();
-        long scl = run.errors(parsed.settings());
+        ListErrors errors = ListErrors.of(
+                new PairedRun(parsed.code(), ebN0Db, frames), parsed.settings().listSize());
 
-        assertThat(scl).isGreaterThan(150);
-        assertThat((double) scl).isLessThanOrEqualTo(1.08 * run.leastExactErrors(parsed.settings()));
-        for (DecoderType type : List.of(DecoderType.FSCL, DecoderType.PFSCL, DecoderType.VPSCL)) {
-            assertThat((double) run.errors(DecoderSettings.of(type).withListSize(listSize)))
-                    .as(type.id())
-                    .isLessThanOrEqualTo(1.03 * scl);
-        }
+        assertThat(errors.scl()).isGreaterThan(150);
+        assertThat(errors).matches(ListErrors::withinBounds, "within bounds");
     }
 }
