@@ -61,4 +61,4 @@ need curl jq python3
 service_port=$(free_port)
 export POLARPAC_URL=http://127.0.0.1:$service_port POLARPAC_API_KEY=check-$RANDOM$RANDOM$RANDOM
 service_env=(SERVER_ADDRESS=127.0.0.1 SERVER_PORT="$service_port" POLARPAC_API_KEYS="$POLARPAC_API_KEY"
-  POLARPAC_DATA_DIR="$work/data" POLARPAC_WARMUP=0s)
+  POLARPAC_DATA_DIR="$work/data" POLARPAC_WARM_UP=0s)

@@ -73,18 +73,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-        "503":
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-          description: Other requests hold the memory that this one needs.
-          headers:
-            Retry-After:
-              description: Seconds to wait before trying again.
-              schema:
-                type: integer
-                format: int32
       summary: Analyse a code on a channel
       tags:
       - Analysis
@@ -913,6 +901,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: "The service has API keys, and none of them was sent."
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: The service is full
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              schema:
+                type: integer
+                format: int32
         "503":
           content:
             application/problem+json:

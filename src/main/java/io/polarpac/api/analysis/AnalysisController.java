@@ -33,7 +33,6 @@ class AnalysisController {
             description = "Gives capacity, varentropy, cutoff rate and pruning threshold for each bit channel, and the"
                     + " polarization tree with the mean and variance of the correct path's metric at every node.")
     @ApiResponse(responseCode = "200", description = "The analysis.")
-    @ApiResponse(responseCode = "503", description = "Other requests hold the memory that this one needs.")
     AnalysisResponse analyse(@RequestBody AnalysisRequest request, HttpServletRequest http) {
         BlockCode code = codes.resolve(request.code());
         Channel channel = request.resolveChannel(code);

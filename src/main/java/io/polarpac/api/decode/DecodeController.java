@@ -20,7 +20,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -67,6 +66,6 @@ class DecodeController {
         LlrBatch llrs = Names.required("llrs", request.llrs, "give an array of frames, each an array of LLRs")
                 .framesOf(code);
         DecodeTask task = new DecodeTask(factory, llrs, LlrSign.parse(request.llrSign), Include.parse(request.include));
-        responder.answer(task, List.of(), http, response);
+        responder.answer(task, http, response);
     }
 }

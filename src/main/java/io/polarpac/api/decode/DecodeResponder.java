@@ -11,8 +11,6 @@ import io.polarpac.service.spec.DecoderSpec;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -33,16 +31,9 @@ public final class DecodeResponder {
         this.mapper = mapper;
     }
 
-    /**
-     * Writes nothing until every frame is decoded, so any failure still gets its own status.
-     *
-     * @param inputWarnings what the caller should know about how its frames were read
-     */
-    public void answer(
-            DecodeTask task, List<String> inputWarnings, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+    /** Writes nothing until every frame is decoded, so any failure still gets its own status. */
+    public void answer(DecodeTask task, HttpServletRequest request, HttpServletResponse response) throws IOException {
         long answerBytes = FrameWriter.estimateBytes(task);
-        limits.requireFrames("llrs", task.llrs().frames());
         limits.requireAnswer(task.include().isEmpty() ? "llrs" : "include", answerBytes);
 
         long start = System.nanoTime();
@@ -54,10 +45,8 @@ public final class DecodeResponder {
         JsonOutput out = new JsonOutput(response, answerBytes, limits.transferTime());
         out.ascii("{\"code\":").raw(mapper.writeValueAsBytes(CodeSpec.echo(task.code())));
         out.ascii(",\"decoder\":").raw(mapper.writeValueAsBytes(DecoderSpec.echo(task.settings(), task.code())));
-        List<String> warnings = new ArrayList<>(inputWarnings);
-        warnings.addAll(result.warnings());
-        if (!warnings.isEmpty()) {
-            out.ascii(",\"warnings\":").raw(mapper.writeValueAsBytes(warnings));
+        if (!result.warnings().isEmpty()) {
+            out.ascii(",\"warnings\":").raw(mapper.writeValueAsBytes(result.warnings()));
         }
         out.ascii(",\"frames\":[");
         new FrameWriter(task, result.frames(), out).writeAll();

@@ -54,10 +54,12 @@ final class LlrsReader extends FramesReader<LlrsReader.Llrs> {
                 batch = new LlrBatch.Builder(length, upload.ticket(), limits);
             }
             if (batch == null || frame.length != length) {
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    parser.skipChildren();
+                Llrs upToHere = new Llrs(batch == null ? null : batch.build(), index, frame.length);
+                // Reading the rest as frames keeps nothing, where skipping an object would keep all its keys.
+                for (int rest = index + 1; parser.nextToken() != JsonToken.END_ARRAY; rest++) {
+                    frame.read(parser, rest);
                 }
-                return new Llrs(batch == null ? null : batch.build(), index, frame.length);
+                return upToHere;
             }
             batch.add(FloatBuffer.wrap(frame.values, 0, length));
         }

@@ -19,8 +19,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.validation.BindException;
-import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
@@ -101,8 +99,6 @@ class ProblemHandler {
                         Objects.requireNonNullElse(e.getPropertyName(), "A parameter"),
                         Names.quote(String.valueOf(e.getValue())),
                         e.getRequiredType()));
-            case BindException e
-            when e.hasFieldErrors() -> rejected(e.getFieldErrors().getFirst(), request);
             case MaxUploadSizeExceededException _ ->
                 new Answer(
                         HttpStatus.CONTENT_TOO_LARGE,
@@ -127,18 +123,6 @@ class ProblemHandler {
         Answer answer = new Answer(status, String.valueOf(e.getMessage()), null);
         answer.headers().set(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         return answer;
-    }
-
-    private @Nullable Answer rejected(FieldError error, HttpServletRequest request) {
-        if (error.contains(TypeMismatchException.class)) {
-            return known(error.unwrap(TypeMismatchException.class), request);
-        }
-        String detail = "%s is %s; it %s"
-                .formatted(
-                        error.getField(),
-                        Names.quote(String.valueOf(error.getRejectedValue())),
-                        error.getDefaultMessage());
-        return new Answer(HttpStatus.BAD_REQUEST, detail, error.getField());
     }
 
     private static String detailOf(ErrorResponse error, HttpServletRequest request) {

@@ -105,7 +105,7 @@ class FileController {
             LlrFile file = LlrFile.read(input, options, code.transmittedBits(), limits.frames(), llrs::add);
             response.setHeader(READING_HEADER, describe(file));
         }
-        responder.answer(new DecodeTask(factory, llrs.build(), sign, include), List.of(), request, response);
+        responder.answer(new DecodeTask(factory, llrs.build(), sign, include), request, response);
     }
 
     @Operation(

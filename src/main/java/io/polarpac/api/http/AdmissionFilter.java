@@ -36,7 +36,8 @@ class AdmissionFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getMethod().equals("POST");
+        // Cancelling reads no body, and must work when the service is full.
+        return !request.getMethod().equals("POST") || request.getRequestURI().endsWith("/cancel");
     }
 
     @Override

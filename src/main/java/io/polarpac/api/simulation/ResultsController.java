@@ -17,6 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -56,8 +58,16 @@ class ResultsController {
     @ApiResponse(responseCode = "404", description = "No such simulation")
     @ApiResponse(responseCode = "429", description = "Too many streams are open")
     void events(
-            @Parameter(description = SimulationController.ID) @PathVariable String id, HttpServletResponse response) {
-        streams.stream(id, response);
+            @Parameter(description = SimulationController.ID) @PathVariable String id,
+            HttpMethod method,
+            HttpServletResponse response) {
+        if (method.equals(HttpMethod.HEAD)) {
+            // Nothing is written for a HEAD, so a stream would never notice that its client has gone.
+            simulations.revision(id);
+            response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
+        } else {
+            streams.stream(id, response);
+        }
     }
 
     @GetMapping("/{id}/export")

@@ -1,6 +1,8 @@
 package io.polarpac.api.simulation;
 
 import io.polarpac.engine.InvalidInputException;
+import io.polarpac.service.limits.Admission;
+import io.polarpac.service.limits.Ticket;
 import io.polarpac.service.simulation.Simulations;
 import io.polarpac.service.simulation.Submission;
 import io.polarpac.service.simulation.store.SimulationStatus;
@@ -28,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.WebRequest;
 
 /** Submits, reads and steers sweeps. */
 @RestController
@@ -44,9 +47,11 @@ class SimulationController {
              "channel": {"type": "awgn", "ebN0Db": [1, 1.5, 2]}, "stop": {"frameErrors": 100}, "seed": 1}""";
 
     private final Simulations simulations;
+    private final Admission admission;
 
-    SimulationController(Simulations simulations) {
+    SimulationController(Simulations simulations, Admission admission) {
         this.simulations = simulations;
+        this.admission = admission;
     }
 
     @PostMapping
@@ -88,6 +93,7 @@ class SimulationController {
             description = "Newest first, with their counts.")
     @ApiResponse(responseCode = "200", description = "One page")
     @ApiResponse(responseCode = "400", description = "A parameter is out of range")
+    @ApiResponse(responseCode = "429", description = "The service is full")
     SimulationPage list(
             @Parameter(
                             description = "The page's number, from 0",
@@ -104,7 +110,8 @@ class SimulationController {
                             schema = @Schema(implementation = SimulationStatus.class))
                     @RequestParam(required = false)
                     @Nullable
-                    String status) {
+                    String status,
+            WebRequest request) {
         if (page < 0) {
             throw new InvalidInputException("page", "page is " + page + "; pages are numbered from 0");
         }
@@ -112,7 +119,9 @@ class SimulationController {
             throw new InvalidInputException("size", "size is " + size + "; it must be 1 to " + LARGEST_PAGE);
         }
         SimulationStatus wanted = status == null ? null : SimulationStatus.named(status);
-        List<SimulationResponse> found = simulations.newestFirst(wanted, (long) page * size, size).stream()
+        Ticket ticket = admission.admit();
+        request.registerDestructionCallback(Ticket.class.getName(), ticket::close, WebRequest.SCOPE_REQUEST);
+        List<SimulationResponse> found = simulations.newestFirst(wanted, (long) page * size, size, ticket).stream()
                 .map(SimulationResponse::of)
                 .toList();
         return new SimulationPage(found, page, size, simulations.count(wanted));

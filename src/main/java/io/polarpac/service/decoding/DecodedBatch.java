@@ -38,7 +38,7 @@ public final class DecodedBatch {
 
     /** An upper estimate of the memory for a task's results. */
     static long bytesFor(DecodeTask task) {
-        long words = (long) (long) Bits.words(task.code().payloadBits())
+        long words = (long) Bits.words(task.code().payloadBits())
                 + Bits.words(task.code().transmittedBits());
         long perCandidate = Long.BYTES * words + CANDIDATE_OVERHEAD_BYTES;
         long perFrame = Long.BYTES * (words + Stat.values().length) + task.candidatesPerFrame() * perCandidate;

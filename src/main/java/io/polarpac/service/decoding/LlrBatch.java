@@ -30,12 +30,6 @@ public final class LlrBatch {
         this.frames = frames;
     }
 
-    /** Takes over an array that holds one or more frames, one after the other. */
-    public static LlrBatch of(float[] llrs, int frameLength) {
-        int frames = wholeFrames(llrs.length, frameLength);
-        return new LlrBatch(List.of(llrs), frameLength, frames, frames);
-    }
-
     public int frames() {
         return frames;
     }

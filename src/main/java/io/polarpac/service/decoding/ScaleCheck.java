@@ -35,7 +35,7 @@ final class ScaleCheck {
         return Optional.of(String.format(
                 Locale.ROOT,
                 "The scale of the LLRs looks far too %s (mean magnitude %.3g), and %s needs true LLRs, 2y/sigma^2 for"
-                        + " BPSK. Rescale them, or use sc, scl or fscl with fast arithmetic, which take any scale.",
+                        + " BPSK. Rescale them, or use sc, scl, fscl or adaptive with fast arithmetic, which take any scale.",
                 tooSmall ? "small" : "large",
                 mean,
                 settings.type().needsTrueLlrs() ? settings.type().id() : "exact arithmetic"));

@@ -5,8 +5,6 @@ import io.polarpac.service.limits.Limits;
 import io.polarpac.service.limits.OverloadedException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -14,7 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.stereotype.Component;
@@ -50,20 +47,6 @@ public final class Workers implements DisposableBean {
     Workers(Limits limits, DecodeActivity activity) {
         timeLimit = limits.decodeTime();
         this.activity = activity;
-    }
-
-    /**
-     * Runs one task under the time limit. It should poll its argument and throw {@link CancellationException} once that
-     * is true.
-     */
-    public <T> T call(Function<BooleanSupplier, T> task) {
-        AtomicReference<@Nullable T> result = new AtomicReference<>();
-        Lane lane = stop -> {
-            result.set(task.apply(stop));
-            return false;
-        };
-        run(List.of(lane), () -> 1, "ask for less");
-        return Objects.requireNonNull(result.get());
     }
 
     int threads() {

@@ -3,6 +3,7 @@ package io.polarpac.service.simulation;
 import io.polarpac.engine.InvalidInputException;
 import io.polarpac.engine.code.BlockCode;
 import io.polarpac.engine.decoder.DecoderFactory;
+import io.polarpac.service.limits.Ticket;
 import io.polarpac.service.simulation.store.Job;
 import io.polarpac.service.simulation.store.JobStore;
 import io.polarpac.service.simulation.store.NewJob;
@@ -17,12 +18,13 @@ import io.polarpac.service.simulation.worker.SweepWorkers;
 import io.polarpac.service.spec.CodeSpec;
 import io.polarpac.service.spec.Codes;
 import io.polarpac.service.spec.DecoderSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,11 +68,16 @@ public final class Simulations {
         return jobs.find(id).revision();
     }
 
-    /** Jobs in one state, or in any if that is null. */
-    public List<Simulation> newestFirst(@Nullable SimulationStatus status, long offset, int limit) {
-        return jobs.newestFirst(status, offset, limit).stream()
-                .flatMap(this::describeUnlessDeleted)
-                .toList();
+    /** Jobs in one state, or in any if that is null. The ticket pays for the memory to show them. */
+    public List<Simulation> newestFirst(@Nullable SimulationStatus status, long offset, int limit, Ticket ticket) {
+        List<Simulation> found = new ArrayList<>();
+        for (Job job : jobs.newestFirst(status, offset, limit)) {
+            describeUnlessDeleted(job).ifPresent(simulation -> {
+                ticket.reserve(simulation.bytesWhenShown());
+                found.add(simulation);
+            });
+        }
+        return found;
     }
 
     public long count(@Nullable SimulationStatus status) {
@@ -139,12 +146,12 @@ public final class Simulations {
         return new Simulation(job, sweeps.of(job.id()), jobs.counts(job));
     }
 
-    private Stream<Simulation> describeUnlessDeleted(Job job) {
+    private Optional<Simulation> describeUnlessDeleted(Job job) {
         try {
-            return Stream.of(describe(job));
+            return Optional.of(describe(job));
         } catch (SimulationException e) {
             if (e.kind() == SimulationException.Kind.NOT_FOUND) {
-                return Stream.empty();
+                return Optional.empty();
             }
             throw e;
         }

@@ -95,11 +95,6 @@ public record CodeSpec(
         @Nullable
         Double designErasureProbability) {
 
-    public static CodeSpec ofPreset(String preset) {
-        return new CodeSpec(
-                preset, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
-    }
-
     /** The spec that spells the code out and resolves to it again. For an NR code, n and the set are the mother code's. */
     public static CodeSpec echo(BlockCode code) {
         PolarCode mother = code.motherCode();

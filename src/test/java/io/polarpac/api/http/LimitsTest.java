@@ -2,19 +2,23 @@ package io.polarpac.api.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
 import io.polarpac.api.ServiceTest;
+import io.polarpac.api.error.Refusal;
 import io.polarpac.service.limits.Admission;
 import io.polarpac.service.limits.Limits;
 import io.polarpac.service.limits.Ticket;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -67,6 +71,41 @@ class LimitsTest extends ServiceTest {
                 .contains("did you mean llrs");
     }
 
+    /** Skipping an object would keep all its keys, for the check on repeated ones. */
+    @Test
+    void whatFollowsAnOddFrameIsNotSkipped() {
+        assertThat(post("/v1/decode", START + ",[],{\"a\":0}]}").problem(400)).contains("llrs[2] is an object");
+    }
+
+    @Test
+    void aQueryParameterThatTheRouteDoesNotTakeIsRefused() {
+        assertThat(post("/v1/decode?llrSign=positive-is-one", ONE_FRAME).problem(400))
+                .contains("llrSign", "takes none");
+        assertThat(get("/v1/simulations?state=running").problem(400)).contains("state", "page, size, status");
+    }
+
+    @Test
+    void aBodyPastTheTransferTimeGets408() {
+        Limits hasty = new Limits(
+                limits.bodySize(),
+                limits.settingsSize(),
+                limits.frames(),
+                limits.answerSize(),
+                limits.decoderMemory(),
+                limits.visits(),
+                limits.decodeTime(),
+                Duration.ofSeconds(-1),
+                limits.requests(),
+                limits.admissionWait());
+        try (Ticket ticket = admission.admit()) {
+            BodyStream body = new BodyStream(new ByteArrayInputStream(new byte[1]), false, hasty, ticket);
+            assertThatExceptionOfType(Refusal.class)
+                    .isThrownBy(body::read)
+                    .satisfies(refusal ->
+                            assertThat(refusal.getStatusCode().value()).isEqualTo(408));
+        }
+    }
+
     @Test
     void badEncodingsAreNamed() {
         assertThat(postGzipped("/v1/decode", ONE_FRAME.getBytes(UTF_8)).problem(400))
@@ -112,6 +151,8 @@ class LimitsTest extends ServiceTest {
             Reply reply = post("/v1/decode", ONE_FRAME);
             assertThat(reply.problem(429)).contains("100 requests");
             assertThat(reply.header("Retry-After")).isEqualTo("1");
+            assertThat(get("/v1/simulations").problem(429)).contains("100 requests");
+            assertThat(post("/v1/simulations/none/cancel", "").problem(404)).contains("none");
             assertThat(get("/actuator/health").ok().get("status").asString()).isEqualTo("UP");
         } finally {
             others.forEach(Ticket::close);

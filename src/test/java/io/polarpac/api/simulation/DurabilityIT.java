@@ -38,7 +38,7 @@ class DurabilityIT extends ServiceTest {
         ServiceProcess.Builder sqlite = node().env(
                         "POLARPAC_DATA_DIR", data.resolve("my data?").toString())
                 .env("POLARPAC_API_KEYS", KEY)
-                .env("POLARPAC_SIMULATION_QUEUELIMIT", "1");
+                .env("POLARPAC_SIMULATION_QUEUE_LIMIT", "1");
         String url = "jdbc:sqlite:" + data.resolve("my data?/polarpac.db").toUri();
         String job;
         try (ServiceProcess first = sqlite.start()) {
@@ -130,7 +130,7 @@ class DurabilityIT extends ServiceTest {
         return ServiceProcess.builder()
                 .jvmFlags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
                 .env("POLARPAC_SIMULATION_THREADS", "1")
-                .env("POLARPAC_SIMULATION_CHUNKTIME", "100ms")
+                .env("POLARPAC_SIMULATION_CHUNK_TIME", "100ms")
                 .env("POLARPAC_SIMULATION_HEARTBEAT", "300ms");
     }
 

@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -58,6 +59,22 @@ class SimulationRoutesTest extends ServiceTest {
         for (String route : List.of(job, job + "/events", job + "/export")) {
             assertThat(get(route).problem(404)).contains(completed.get("id").asString());
         }
+    }
+
+    @Test
+    void headRequestsHoldNoEventStream() {
+        String events = endless() + "/events";
+        for (int i = 0; i < 70; i++) {
+            assertThat(send(request(events).HEAD().timeout(Duration.ofSeconds(20)))
+                            .status())
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aChannelsTypeMayBeInCapitals() {
+        JsonNode job = client.run(SHORT.replace("\"ebN0Db\"", "\"type\": \"AWGN\", \"ebN0Db\""));
+        assertThat(job.at("/request/channel/type").asString()).isEqualTo("awgn");
     }
 
     @Test

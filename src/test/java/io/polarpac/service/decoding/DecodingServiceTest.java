@@ -71,8 +71,9 @@ class DecodingServiceTest {
         DecodingService service = new DecodingService(new DecoderPool(limits, registry), new Workers(limits, activity));
         DecoderFactory endless = DecoderFactory.of(
                 Preset.PAC_1024_512.code(), DecoderSettings.of(DecoderType.FANO).withMaxVisits(Long.MAX_VALUE));
-        DecodeTask task =
-                new DecodeTask(endless, LlrBatch.of(noise(100 * 1024), 1024), LlrSign.POSITIVE_IS_ZERO, Set.of());
+        LlrBatch.Builder frames = new LlrBatch.Builder(1024, ticket, limits);
+        frames.add(FloatBuffer.wrap(noise(100 * 1024)));
+        DecodeTask task = new DecodeTask(endless, frames.build(), LlrSign.POSITIVE_IS_ZERO, Set.of());
 
         assertThatThrownBy(() -> service.decode(task, ticket))
                 .isInstanceOf(InvalidInputException.class)
@@ -96,7 +97,8 @@ class DecodingServiceTest {
                 CompletableFuture.runAsync(() -> workers.run(Collections.nCopies(workers.threads(), hog), () -> 1, ""));
         allBusy.await();
 
-        assertThatThrownBy(() -> workers.call(_ -> 1)).isInstanceOf(OverloadedException.class);
+        assertThatThrownBy(() -> workers.run(List.<Workers.Lane>of(_ -> false), () -> 1, ""))
+                .isInstanceOf(OverloadedException.class);
         assertThatThrownBy(hogs::join).hasCauseInstanceOf(InvalidInputException.class);
     }
 
@@ -113,7 +115,14 @@ class DecodingServiceTest {
                 () -> workers.run(Collections.nCopies(2 * workers.threads(), endless), () -> 1, ""));
         started.await();
 
-        assertThat(workers.<Boolean>call(_ -> activity.busy())).isTrue();
+        AtomicBoolean ranWhileBusy = new AtomicBoolean();
+        Workers.Lane brief = _ -> {
+            ranWhileBusy.set(activity.busy());
+            return false;
+        };
+        workers.run(List.of(brief), () -> 1, "");
+
+        assertThat(ranWhileBusy).isTrue();
         assertThat(longOne).isNotDone();
         goOn.set(false);
         longOne.join();

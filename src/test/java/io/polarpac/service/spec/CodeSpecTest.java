@@ -54,7 +54,7 @@ class CodeSpecTest {
     @ParameterizedTest
     @EnumSource
     void aPresetResolvesToItsCode(Preset preset) {
-        assertThat(CodeSpec.ofPreset(preset.id()).resolve()).isEqualTo(preset.code());
+        assertThat(resolve("{'preset':'" + preset.id() + "'}")).isEqualTo(preset.code());
     }
 
     @Test

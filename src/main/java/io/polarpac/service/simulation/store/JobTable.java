@@ -74,9 +74,11 @@ final class JobTable {
     }
 
     List<Job> newestFirst(@Nullable SimulationStatus status, long offset, int limit) {
-        return jdbc.sql("select " + COLUMNS + " from simulation" + (status == null ? "" : " where status = :status")
+        return jdbc.sql("select " + COLUMNS + " from simulation where format <= :format"
+                        + (status == null ? "" : " and status = :status")
                         + " order by created_at desc, id desc limit :limit offset :offset")
                 .param("status", status == null ? null : status.id())
+                .param("format", StoredJson.FORMAT)
                 .param("limit", limit)
                 .param("offset", offset)
                 .query(JobTable::job)

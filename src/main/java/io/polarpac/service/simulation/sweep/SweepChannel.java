@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public record SweepChannel(
     private static final int MOST_DB = 100;
 
     public SweepChannel {
-        type = type == null ? "awgn" : type;
+        type = type == null ? "awgn" : type.toLowerCase(Locale.ROOT);
         // Some generated clients send a list that was not set as [].
         ebN0Db = ebN0Db == null || ebN0Db.isEmpty() ? null : ebN0Db;
         esN0Db = esN0Db == null || esN0Db.isEmpty() ? null : esN0Db;

@@ -268,6 +268,7 @@ abstract class StoreSuite {
         store.jdbc.sql("update simulation set format = format + 1").update();
         assertRefused(Kind.NEWER_FORMAT, () -> store.jobs.cancel(job.id()));
         assertRefused(Kind.NEWER_FORMAT, () -> store.chunks.begin(task));
+        assertThat(store.jobs.newestFirst(null, 0, 10)).isEmpty();
         store.jdbc.sql("update simulation set format = format - 1").update();
 
         assertThat(store.jobs.find(job.id())).isEqualTo(job);
