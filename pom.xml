@@ -360,7 +360,7 @@
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dpolarpac.jar=target/polarpac.jar -classpath %classpath io.polarpac.benchmark.${benchmark} ${args}</commandlineArgs>
+              <commandlineArgs>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Dpolarpac.jar=target/polarpac.jar -classpath %classpath io.polarpac.benchmark.${benchmark} ${args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -44,7 +45,8 @@ public final class SpeedTable {
 
     public static void main(String[] args) throws RunnerException {
         List<String> cases = new ArrayList<>();
-        List<String> flags = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector"));
+        List<String> flags =
+                new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "--sun-misc-unsafe-memory-access=allow"));
         int forks = 3;
         for (String arg : args) {
             if (arg.startsWith("forks=")) {
@@ -53,14 +55,18 @@ public final class SpeedTable {
                 (arg.startsWith("-") ? flags : cases).add(arg);
             }
         }
-        System.out.println("| Case | us a frame | Range of forks | Bytes allocated | FER (errors) | Sorts | Visits |");
-        System.out.println("|---|---|---|---|---|---|---|");
+        // The table comes last, since every forked JVM prints a warning about the incubator module.
+        List<String> table = new ArrayList<>(List.of(
+                "| Case | us a frame | Range of forks | Bytes allocated | FER (errors) | Sorts | Visits |",
+                "|---|---|---|---|---|---|---|"));
         for (String name : cases.isEmpty() ? CASES : cases) {
-            printRow(name, forks, flags);
+            System.err.println("Timing " + name);
+            table.add(row(name, forks, flags));
         }
+        table.forEach(System.out::println);
     }
 
-    private static void printRow(String name, int forks, List<String> flags) throws RunnerException {
+    private static String row(String name, int forks, List<String> flags) throws RunnerException {
         int slash = name.indexOf('/');
         String speedCase = name.substring(slash + 1);
         SpeedCase parsed = SpeedCase.parse(speedCase);
@@ -73,32 +79,37 @@ public final class SpeedTable {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(forks)
-                        .warmupIterations(4)
+                        .warmupIterations(3)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(2)
-                        .measurementTime(TimeValue.milliseconds(500))
+                        .measurementIterations(7)
+                        .measurementTime(TimeValue.milliseconds(300))
                         .addProfiler(GCProfiler.class)
                         .jvmArgs(flags.toArray(String[]::new))
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
                 .runSingle();
-        double microseconds = result.getPrimaryResult().getScore();
+        double microseconds = median(result.getPrimaryResult());
         var byFork = result.getBenchmarkResults().stream()
-                .mapToDouble(fork -> fork.getPrimaryResult().getScore())
+                .mapToDouble(fork -> median(fork.getPrimaryResult()))
                 .summaryStatistics();
         long frames = Math.clamp((long) (FER_MICROSECONDS / microseconds), 10, 200_000);
         Tally tally = new PairedRun(parsed.code(), SpeedCase.EB_N0_DB, frames).tally(parsed.settings());
-        System.out.printf(
-                "| %s | %.2f | %.2f to %.2f | %.0f | %.1e (%d) | %.1f | %.0f |%n",
+        return String.format(
+                "| %s | %.2f | %.2f to %.2f | %.0f | %.1e (%d) | %.1f | %.0f |",
                 name,
                 microseconds,
                 byFork.getMin(),
                 byFork.getMax(),
-                result.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
+                median(result.getSecondaryResults().get("gc.alloc.rate.norm")),
                 (double) tally.frameErrors() / frames,
                 tally.frameErrors(),
                 (double) tally.sorts() / frames,
                 (double) tally.visits() / frames);
+    }
+
+    /** A mean would follow the odd iteration in which a rare branch sends a kernel back to the compiler. */
+    private static double median(Result<?> iterations) {
+        return iterations.getStatistics().getPercentile(50);
     }
 }
