@@ -6,7 +6,7 @@ import static io.polarpac.engine.decoder.PathRows.TILE_ROWS;
 import static io.polarpac.engine.decoder.PathRows.WORST_METRIC;
 
 /** Path moves for any list size on any processor: kernels find who survives, and the winners move one by one. */
-final class AnyWidthMoves extends PathMoves {
+class AnyWidthMoves extends PathMoves {
 
     private final int width;
     private final int firstChildren;

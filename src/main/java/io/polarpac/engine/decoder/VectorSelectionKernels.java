@@ -30,9 +30,12 @@ final class VectorSelectionKernels extends ScalarSelectionKernels {
 
     @Override
     public PathMoves newMoves(short[] cells, PathRows rows, int listSize) {
-        return rows.width == LANES && Simd.compressesShorts()
-                ? new OneVectorMoves(cells, rows, listSize)
-                : super.newMoves(cells, rows, listSize);
+        if (rows.width != LANES) {
+            return super.newMoves(cells, rows, listSize);
+        }
+        return Simd.compressesShorts()
+                ? new CompressingMoves(cells, rows, listSize)
+                : new OneVectorMoves(cells, rows, listSize);
     }
 
     @Override

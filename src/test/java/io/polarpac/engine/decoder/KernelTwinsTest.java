@@ -181,6 +181,33 @@ class KernelTwinsTest {
         }
     }
 
+    @Property(tries = 100, seed = "7")
+    void rowsOfOneVectorMoveAsWiderOnesDo(@ForAll long seed) {
+        Assume.that(LANES > 1);
+        Random random = new Random(seed);
+        PathRows rows = new PathRows(N, N, 0, LANES);
+        int half = 1 << random.nextInt(7);
+        int left = rows.result(0, half);
+        int right = rows.result(half, half);
+        int parent = rows.result(0, 2 * half);
+        short[] general = pathMemory(random, rows);
+        for (int lane = 0; lane < LANES; lane++) {
+            general[left + lane] = (short) random.nextInt(LANES);
+            general[right + lane] = (short) random.nextInt(LANES);
+        }
+        short[] best = general.clone();
+
+        for (PathMoves moves :
+                List.of(new AnyWidthMoves(general, rows, LANES), SELECTION.newMoves(best, rows, LANES))) {
+            moves.gather(left, rows.cost, 2, rows.toggle);
+            moves.bit(half, left, true);
+            moves.join(half, left, right, true, parent);
+            Arrays.fill(moves.cells, rows.scratch, rows.result(0, 1), (short) 0);
+        }
+
+        assertThat(best).isEqualTo(general);
+    }
+
     private interface LaneStep {
         void run(LaneKernels kernels, short[] cells);
     }
