@@ -32,6 +32,7 @@ record FastListPlan(FastNode root, PathRows rows, int listSize, Pruning pruning,
 
     @Override
     public long bytesPerSearch() {
-        return (long) Short.BYTES * (rows.cells() + 2L * root.size()) + 8L * rows.width + 2048;
+        long packedCells = 2 * listSize <= rows.width ? 2L * listSize * root.size() : 0;
+        return Short.BYTES * (rows.cells() + packedCells + 2L * root.size()) + 8L * rows.width + 2048;
     }
 }

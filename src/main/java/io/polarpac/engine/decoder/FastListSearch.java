@@ -7,6 +7,7 @@ import static io.polarpac.engine.decoder.Kernels.SELECTION;
 import io.polarpac.engine.code.NodeKind;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * List decoding in 16 bits with one path per lane: the walk over the tree. Nodes at offset 0 are entered before
@@ -22,6 +23,7 @@ final class FastListSearch implements PathSearch {
     private final short[] cells;
     private final short[] shared;
     private final PathMoves moves;
+    private final @Nullable PackedLevels packed;
     private final ListNodeDecoder nodes;
     private final LlrQuantizer quantizer;
     private final StopPoll poll = new StopPoll();
@@ -37,6 +39,7 @@ final class FastListSearch implements PathSearch {
         cells = new short[rows.cells()];
         shared = new short[2 * root.size() + FrameKernels.PADDING];
         moves = SELECTION.newMoves(cells, rows, plan.listSize());
+        packed = SELECTION.newPackedLevels(cells, rows, plan.listSize(), root.size());
         nodes = new ListNodeDecoder(moves, plan.pruning(), knee);
         ranking = new int[plan.listSize()];
     }
@@ -46,7 +49,11 @@ final class FastListSearch implements PathSearch {
         nodes.start(quantizer.quantize(llrs, offset, root.size(), shared, 0), counters);
         ranked = false;
         timeSteps = 0;
-        decode(root, rows.result(0, root.size()));
+        if (packed == null) {
+            decode(root, rows.result(0, root.size()));
+        } else {
+            decodePacked(packed, root, rows.result(0, root.size()));
+        }
         counters.timeSteps += timeSteps;
         return nodes.paths();
     }
@@ -87,11 +94,46 @@ final class FastListSearch implements PathSearch {
         rebaseMetrics();
         boolean rightMoved = decode(right, rightResult);
         moves.join(half, leftResult, rightResult, rightMoved, result);
+        count(size);
+        return leftMoved || rightMoved;
+    }
+
+    /** The same walk over packed levels. It is apart because a choice at every step would slow all other lists. */
+    private boolean decodePacked(PackedLevels levels, FastNode node, int result) {
+        FastNode left = node.left();
+        FastNode right = node.right();
+        int size = node.size();
+        if (left == null || right == null || node.kind() != NodeKind.BRANCH || size == PackedLevels.SMALLEST_NODE) {
+            if (node.offset() > 0) {
+                levels.unpack(size);
+            }
+            return decode(node, result);
+        }
+        int half = size / 2;
+        int leftResult = rows.result(left.offset(), half);
+        int rightResult = rows.result(right.offset(), half);
+        boolean leftMoved;
+        if (node.offset() == 0) {
+            FRAME.check(shared, sharedLlrs(size), half, knee);
+            leftMoved = decodePacked(levels, left, leftResult);
+            levels.bitOfShared(shared, sharedLlrs(size), half, leftResult);
+        } else {
+            levels.check(half, knee);
+            leftMoved = decodePacked(levels, left, leftResult);
+            levels.bit(half, leftResult);
+        }
+        rebaseMetrics();
+        boolean rightMoved = decodePacked(levels, right, rightResult);
+        moves.join(half, leftResult, rightResult, rightMoved, result);
+        count(size);
+        return leftMoved || rightMoved;
+    }
+
+    private void count(int size) {
         timeSteps += 2;
         if (size >= POLLED_SIZE) {
             poll.spend(ranking.length);
         }
-        return leftMoved || rightMoved;
     }
 
     /** Each level follows its parent, so that what a kernel writes past its end falls on levels not yet in use. */

@@ -1,5 +1,7 @@
 package io.polarpac.engine.decoder;
 
+import org.jspecify.annotations.Nullable;
+
 /** The kernels behind {@link PathMoves}: comparing and moving cells between the lanes of {@link PathRows}. */
 interface SelectionKernels {
     /** A row's width is a multiple of this. */
@@ -31,4 +33,9 @@ interface SelectionKernels {
 
     /** See {@link PathMoves#gather}. */
     void gather(short[] cells, int width, int origin, int from, int count, int out);
+
+    /** Null where packing would gain nothing. */
+    default @Nullable PackedLevels newPackedLevels(short[] cells, PathRows rows, int listSize, int n) {
+        return null;
+    }
 }

@@ -17,11 +17,14 @@ import static jdk.incubator.vector.VectorOperators.SADD;
 import io.polarpac.engine.simd.Simd;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
+import org.jspecify.annotations.Nullable;
 
 /** The selection kernels on the Vector API, using only what AVX2 and NEON have too. */
 final class VectorSelectionKernels extends ScalarSelectionKernels {
     // Permuting tries every pair of vectors in a row, so for wide rows moving cell by cell is cheaper.
     private static final int WIDEST_PERMUTED_ROW = LANES > 16 ? 24 * LANES : 8 * LANES;
+    // In a shorter code, unpacking costs what the few packed levels save.
+    private static final int SHORTEST_PACKED_CODE = 512;
 
     @Override
     public int lanes() {
@@ -36,6 +39,13 @@ final class VectorSelectionKernels extends ScalarSelectionKernels {
         return Simd.compressesShorts()
                 ? new CompressingMoves(cells, rows, listSize)
                 : new OneVectorMoves(cells, rows, listSize);
+    }
+
+    @Override
+    public @Nullable PackedLevels newPackedLevels(short[] cells, PathRows rows, int listSize, int n) {
+        return 2 * listSize <= LANES && n >= SHORTEST_PACKED_CODE
+                ? new VectorPackedLevels(cells, rows, listSize, n)
+                : null;
     }
 
     @Override

@@ -208,6 +208,44 @@ class KernelTwinsTest {
         assertThat(best).isEqualTo(general);
     }
 
+    @Property(tries = 100, seed = "8")
+    void packedLevelsHoldWhatFullRowsWould(@ForAll long seed) {
+        Assume.that(LANES > 1);
+        Random random = new Random(seed);
+        int n = 512;
+        int listSize = random.nextInt(1, LANES / 2 + 1);
+        PathRows rows = new PathRows(n, n, 0, LANES);
+        short[] shared = llrs(random, n + FrameKernels.PADDING);
+        short[] full = llrs(random, rows.cells());
+        for (int half = PackedLevels.SMALLEST_NODE; half < n; half *= 2) {
+            for (int lane = 0; lane < LANES; lane++) {
+                full[rows.result(0, half) + lane] = (short) random.nextInt(listSize);
+            }
+        }
+        short[] cells = full.clone();
+        PackedLevels packed = SELECTION.newPackedLevels(cells, rows, listSize, n);
+        LaneKernels scalar = new ScalarLaneKernels();
+
+        for (int half = n / 2; half >= PackedLevels.SMALLEST_NODE; half /= 2) {
+            int left = rows.result(0, half);
+            if (half == n / 2) {
+                packed.bitOfShared(shared, 0, half, left);
+                scalar.bitOfShared(full, LANES, shared, 0, half, left + LANES, rows.llrs(half));
+            } else if (random.nextBoolean()) {
+                packed.check(half, (short) 18);
+                scalar.check(full, rows.llrs(2 * half), half * LANES, (short) 18, rows.llrs(half));
+            } else {
+                packed.bit(half, left);
+                new AnyWidthMoves(full, rows, listSize).bit(half, left, true);
+            }
+            packed.unpack(half);
+            for (int row = rows.llrs(half); row < rows.llrs(2 * half); row += LANES) {
+                assertThat(Arrays.copyOfRange(cells, row, row + listSize))
+                        .isEqualTo(Arrays.copyOfRange(full, row, row + listSize));
+            }
+        }
+    }
+
     private interface LaneStep {
         void run(LaneKernels kernels, short[] cells);
     }

@@ -57,6 +57,8 @@ class EveryWidthTest {
                         "pac-128-64:vpscl:8",
                         "pac-128-99:pfscl:20",
                         "pac-64-32:fscl:130",
+                        "pac-512-256:fscl:3",
+                        "polar-512-256:vpscl:1",
                         "pac-256-128+64taps:pfscl:8",
                         "polar-256-128+CRC11:adaptive:16")
                 .map(EveryWidthTest::counts)
