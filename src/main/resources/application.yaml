@@ -1,7 +1,7 @@
 # docs/operations.md describes each setting.
 polarpac:
   api-keys: ""
-  warm-up: 4s
+  warm-up: 10s
   limits:
     body-size: 64MB
     settings-size: 1MB

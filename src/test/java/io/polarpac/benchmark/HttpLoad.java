@@ -36,6 +36,8 @@ public final class HttpLoad {
     private static final int JSON_FRAMES = 1000;
     private static final int BINARY_FRAMES = 8192;
     private static final int DISTINCT_SINGLES = 1000;
+    private static final int SETTLING_REQUESTS = 50_000;
+    private static final int TURNS = 4;
     private static final Duration PAUSE_BETWEEN_SINGLES = Duration.ofMillis(1);
     private static final String JSON = "application/json";
     private static final String SWEEP = """
@@ -72,19 +74,30 @@ public final class HttpLoad {
         String kernels =
                 service.get("/actuator/info").ok().at("/kernels/description").asString();
         System.out.printf("%d cores; kernels: %s; %d s for each line%n", CORES, kernels, span.toSeconds());
-        latency("one frame, just after start");
+        latency("one frame, just after start", span);
         jsonBatches();
-        latency("one frame, unloaded");
+        settle();
+        latency("one frame, unloaded", span);
         latencyBesideASweep();
         peakMemory("so far");
         binaryBatches();
         peakMemory("with binary batches");
     }
 
-    private void latency(String label) throws IOException {
+    /** Until the JVM has compiled the whole HTTP path, its compiler is a load on the machine. */
+    private void settle() throws IOException {
+        try (LoadClient client = new LoadClient(service.port())) {
+            for (int i = 0; i < SETTLING_REQUESTS; i++) {
+                client.exchange(singles.get(i % singles.size()));
+            }
+        }
+        latency("one frame, while the compiler ends", span.multipliedBy(5));
+    }
+
+    private void latency(String label, Duration time) throws IOException {
         LongStream.Builder nanos = LongStream.builder();
         try (LoadClient client = new LoadClient(service.port())) {
-            long end = System.nanoTime() + span.toNanos();
+            long end = System.nanoTime() + time.toNanos();
             for (int i = 0; System.nanoTime() < end; i++) {
                 long start = System.nanoTime();
                 client.exchange(singles.get(i % singles.size()));
@@ -92,7 +105,7 @@ public final class HttpLoad {
                 LockSupport.parkNanos(PAUSE_BETWEEN_SINGLES.toNanos());
             }
         }
-        double[] ms = nanos.build().sorted().mapToDouble(time -> time / 1e6).toArray();
+        double[] ms = nanos.build().sorted().mapToDouble(each -> each / 1e6).toArray();
         System.out.printf(
                 "%-36s p50 %.2f ms, p99 %.2f ms, max %.1f ms (%d requests)%n",
                 label, ms[ms.length / 2], ms[ms.length * 99 / 100], ms[ms.length - 1], ms.length);
@@ -103,7 +116,7 @@ public final class HttpLoad {
                 + service.post("/v1/simulations", SWEEP).ok().get("id").asString();
         Thread.sleep(span);
         long before = sweptFrames(sweep);
-        latency("one frame, beside a sweep");
+        latency("one frame, beside a sweep", span);
         System.out.printf("%-36s %,d frames%n", "  the sweep meanwhile", sweptFrames(sweep) - before);
         service.post(sweep + "/cancel", "").ok();
     }
@@ -121,16 +134,23 @@ public final class HttpLoad {
         ByteBuffer body = ByteBuffer.allocate(Float.BYTES * llrs.length).order(ByteOrder.LITTLE_ENDIAN);
         body.asFloatBuffer().put(llrs);
         String path = "/v1/decode/file?preset=pac-128-64&format=float32";
-        double best = batches("float32", path, "application/octet-stream", body.array(), BINARY_FRAMES);
+        Callable<Long> client = batches("float32", path, "application/octet-stream", body.array(), BINARY_FRAMES);
         engineRate();
-        double engine = engineRate();
+        // In turns, since a shared machine's speed drifts.
+        double served = 0;
+        double engine = 0;
+        for (int turn = 0; turn < TURNS; turn++) {
+            served += rate(CORES, client) / TURNS;
+            engine += engineRate() / TURNS;
+        }
         System.out.printf(
-                "%-36s %,.0f frames/s; float32 reaches %.0f%% of it%n",
-                "bare engine, all cores", engine, 100 * best / engine);
+                "%-36s %,.0f and %,.0f frames/s: %.0f%%%n",
+                "float32 and bare engine, in turns", served, engine, 100 * served / engine);
     }
 
-    /** Returns the frames per second with one client for each core. */
-    private double batches(String form, String path, String contentType, byte[] body, int count) throws Exception {
+    /** Prints the frames per second with one client and with one for each core, and returns a client. */
+    private Callable<Long> batches(String form, String path, String contentType, byte[] body, int count)
+            throws Exception {
         double fer = frameErrorRate(service.post(path, contentType, body).ok());
         byte[] request = LoadClient.request(path, contentType, body);
         Callable<Long> client = () -> {
@@ -139,11 +159,10 @@ public final class HttpLoad {
             }
         };
         rate(CORES, client);
-        double perSecond = 0;
         for (int clients : new int[] {1, CORES}) {
             Duration cpuBefore = serviceCpu();
             long start = System.nanoTime();
-            perSecond = rate(clients, client);
+            double perSecond = rate(clients, client);
             double cpuShare = (double) serviceCpu().minus(cpuBefore).toNanos() / (System.nanoTime() - start);
             System.out.printf(
                     "%-36s %,.0f frames/s, %.1f us of service CPU a frame, FER %.1e%n",
@@ -152,7 +171,7 @@ public final class HttpLoad {
                     1e6 * cpuShare / perSecond,
                     fer);
         }
-        return perSecond;
+        return client;
     }
 
     private double engineRate() throws Exception {

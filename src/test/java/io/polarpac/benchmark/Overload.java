@@ -71,9 +71,9 @@ public final class Overload {
 
     private void run(Duration span) throws IOException {
         List<Load> loads = loads();
-        for (Load largest : loads.subList(0, 2)) {
-            String outcome = send(largest.request().get());
-            System.out.printf("alone, %-32s %s%n", largest.name(), outcome);
+        for (Load load : loads) {
+            String outcome = send(load.request().get());
+            System.out.printf("alone, %-32s %s%n", load.name(), outcome);
             require(outcome.equals("200"), "a legal request was refused by an idle service");
         }
         long end = System.nanoTime() + span.toNanos();

@@ -79,7 +79,7 @@ public final class SpeedTable {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(forks)
-                        .warmupIterations(3)
+                        .warmupIterations(5)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(7)
                         .measurementTime(TimeValue.milliseconds(300))

@@ -23,10 +23,8 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
@@ -50,8 +48,8 @@ import tools.jackson.databind.json.JsonMapper;
 class WarmUp implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
     private static final int BATCH_FRAMES = 16;
-    /** The HTTP path is long, and needs many more calls than the kernels to be compiled. */
-    private static final int SINGLES_PER_BATCH = 4;
+    /** The HTTP path is long, and needs many more calls than the kernels. They double with each round, up to this. */
+    private static final int MOST_SINGLES_PER_BATCH = 64;
     /** Noisy enough for lists to fill and searches to back up, and clean enough for searches to be short. */
     private static final double EB_N0_DB = 3;
 
@@ -91,10 +89,19 @@ class WarmUp implements ApplicationRunner {
         long deadline = System.nanoTime() + duration.toNanos();
         try {
             URL url = ownDecodeUrl();
-            List<byte[]> round = round();
+            List<byte[]> batches = batches();
+            byte[] single = body(Preset.PAC_128_64.code(), DecoderSpec.DEFAULT.resolve(), 1);
             int sent = 0;
-            while (System.nanoTime() - deadline < 0) {
-                post(url, round.get(sent++ % round.size()));
+            int singles = 1;
+            for (int batch = 0; System.nanoTime() - deadline < 0; batch = (batch + 1) % batches.size()) {
+                post(url, batches.get(batch));
+                for (int i = 0; i < singles; i++) {
+                    post(url, single);
+                }
+                sent += 1 + singles;
+                if (batch == batches.size() - 1) {
+                    singles = Math.min(2 * singles, MOST_SINGLES_PER_BATCH);
+                }
             }
             LOG.info("Warmed up with {} requests", sent);
         } catch (IOException | URISyntaxException e) {
@@ -104,7 +111,7 @@ class WarmUp implements ApplicationRunner {
     }
 
     /** Every kind of code and list comes early, since a branch that is first taken later undoes compiled code. */
-    private List<byte[]> round() {
+    private List<byte[]> batches() {
         BlockCode pac = Preset.PAC_128_64.code();
         BlockCode crcAided = PolarCode.builder(256)
                 .payloadBits(128)
@@ -124,11 +131,7 @@ class WarmUp implements ApplicationRunner {
                         default -> body(pac, DecoderSettings.of(type), BATCH_FRAMES);
                     });
         }
-        byte[] single = body(pac, standard, 1);
-        return batches.stream()
-                .flatMap(batch ->
-                        Stream.concat(Collections.nCopies(SINGLES_PER_BATCH, single).stream(), Stream.of(batch)))
-                .toList();
+        return batches;
     }
 
     private byte[] body(BlockCode code, DecoderSettings decoder, int frames) {
