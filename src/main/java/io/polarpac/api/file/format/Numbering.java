@@ -23,9 +23,9 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         boolean mayHaveHeader = options.skipRows() == null && table.rows() > 1;
         boolean mayHaveIndex = options.skipColumns() == null && table.columns() > 1;
         List<Table> readings = new ArrayList<>();
-        for (Table rest : alternatives(table, mayHaveHeader && counts(table), table.columns() >= CONVINCING_RUN)) {
+        for (Table rest : alternatives(table, mayHaveHeader && counts(table, 0), table.columns() >= CONVINCING_RUN)) {
             boolean named = hasIndexName(rest);
-            boolean index = mayHaveIndex && (named || counts(rest.transposed()));
+            boolean index = mayHaveIndex && (named || counts(rest.transposed(), 0));
             if (!index || !(named || rest.rows() >= CONVINCING_RUN)) {
                 readings.add(rest);
             }
@@ -37,7 +37,23 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         if (fitting.size() > 1) {
             throw ambiguous(fitting.get(0).rows() != fitting.get(1).rows());
         }
-        return fitting.isEmpty() ? readings.getFirst() : fitting.getFirst();
+        Table chosen = fitting.isEmpty() ? readings.getFirst() : fitting.getFirst();
+        if (mayHaveIndex && chosen.rows() >= CONVINCING_RUN) {
+            refuseLaterIndex(chosen.transposed(), table.columns() - chosen.columns());
+        }
+        return chosen;
+    }
+
+    private static void refuseLaterIndex(Table columns, int skipped) {
+        for (int column = 0; column < columns.rows(); column++) {
+            if (counts(columns, column)) {
+                throw new InvalidInputException(
+                        "skipColumns",
+                        ("Column %d counts upward like an index, which may only come first. Remove it, or pass"
+                                        + " skipColumns=%d to read it as LLRs.")
+                                .formatted(skipped + column + 1, skipped));
+            }
+        }
     }
 
     private List<Table> alternatives(Table table, boolean numbered, boolean convincing) {
@@ -69,14 +85,14 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         return rising || natural;
     }
 
-    /** Whether the first row is 0, 1, 2, ... or 1, 2, ... */
-    private static boolean counts(Table table) {
-        float start = table.at(0, 0);
+    /** Whether the row is 0, 1, 2, ... or 1, 2, ... */
+    private static boolean counts(Table table, int row) {
+        float start = table.at(row, 0);
         if (start != 0 && (start != 1 || table.columns() == 1)) {
             return false;
         }
         for (int column = 1; column < table.columns(); column++) {
-            if (table.at(0, column) != start + column) {
+            if (table.at(row, column) != start + column) {
                 return false;
             }
         }

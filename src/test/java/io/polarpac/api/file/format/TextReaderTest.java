@@ -140,6 +140,13 @@ class TextReaderTest {
     }
 
     @Test
+    void anIndexBehindTheLlrsIsNotReadAsAFrame() {
+        String text = "llr index\n-3 0\n2 1\n5 2\n-1 3\n4 4\n2 5\n-6 6\n3 7\n";
+
+        assertThatThrownBy(() -> read(text, ReadOptions.DETECT)).hasMessageContainingAll("Column 2", "skipColumns=0");
+    }
+
+    @Test
     void readsOneVeryLongLineButBoundsARowOfATable() {
         String line = "2.5,-1,".repeat(Rows.MAX_CELLS) + "\n";
 
