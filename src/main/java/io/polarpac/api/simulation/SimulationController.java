@@ -30,7 +30,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /** Submits, reads and steers sweeps. */
 @RestController
@@ -110,8 +111,7 @@ class SimulationController {
                             schema = @Schema(implementation = SimulationStatus.class))
                     @RequestParam(required = false)
                     @Nullable
-                    String status,
-            WebRequest request) {
+                    String status) {
         if (page < 0) {
             throw new InvalidInputException("page", "page is " + page + "; pages are numbered from 0");
         }
@@ -120,7 +120,9 @@ class SimulationController {
         }
         SimulationStatus wanted = status == null ? null : SimulationStatus.named(status);
         Ticket ticket = admission.admit();
-        request.registerDestructionCallback(Ticket.class.getName(), ticket::close, WebRequest.SCOPE_REQUEST);
+        // The page is written after this method returns, and needs its memory until then.
+        RequestContextHolder.currentRequestAttributes()
+                .registerDestructionCallback(Ticket.class.getName(), ticket::close, RequestAttributes.SCOPE_REQUEST);
         List<SimulationResponse> found = simulations.newestFirst(wanted, (long) page * size, size, ticket).stream()
                 .map(SimulationResponse::of)
                 .toList();

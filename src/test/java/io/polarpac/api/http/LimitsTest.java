@@ -160,6 +160,12 @@ class LimitsTest extends ServiceTest {
     }
 
     @Test
+    void aJobListGivesItsPlaceBack() {
+        assertThat(get("/v1/simulations").status()).isEqualTo(200);
+        nothingIsInFlight();
+    }
+
+    @Test
     void anotherSitesPageMayNotPost() {
         HttpRequest.Builder request = request("/v1/decode").POST(HttpRequest.BodyPublishers.ofString(ONE_FRAME));
         assertThat(send(request.setHeader("Sec-Fetch-Site", "same-origin")).status())
