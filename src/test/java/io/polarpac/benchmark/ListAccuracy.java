@@ -20,8 +20,10 @@ public final class ListAccuracy {
             "pac-128-64:scl:8@3.4@1000000",
             "pac-1024-512:scl:4@2@150000",
             "pac-1024-512:scl:4@2.5@800000",
+            "pac-1024-512:scl:4@2.75@500000",
             "polar-4096-2048:scl:4@1.5@60000",
-            "polar-4096-2048:scl:4@1.8@400000");
+            "polar-4096-2048:scl:4@1.8@400000",
+            "polar-4096-2048:scl:4@2.2@200000");
 
     private ListAccuracy() {}
 
