@@ -1,6 +1,5 @@
 package io.polarpac.api.decode;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.polarpac.api.security.ApiKeys;
 import io.polarpac.engine.channel.Channel;
 import io.polarpac.engine.code.BlockCode;
@@ -60,21 +59,18 @@ class WarmUp implements ApplicationRunner {
     private final Environment environment;
     private final ApiKeys keys;
     private final JsonMapper mapper;
-    private final MeterRegistry registry;
 
     WarmUp(
             @Value("${polarpac.warm-up}") Duration duration,
             ServerProperties server,
             Environment environment,
             ApiKeys keys,
-            JsonMapper mapper,
-            MeterRegistry registry) {
+            JsonMapper mapper) {
         this.duration = duration;
         this.server = server;
         this.environment = environment;
         this.keys = keys;
         this.mapper = mapper;
-        this.registry = registry;
     }
 
     @Override
@@ -107,7 +103,6 @@ class WarmUp implements ApplicationRunner {
         } catch (IOException | URISyntaxException e) {
             LOG.warn("The warm-up failed, so the first requests will be slow: {}", e.toString());
         }
-        registry.find("http.server.requests").meters().forEach(registry::remove);
     }
 
     /** Every kind of code and list comes early, since a branch that is first taken later undoes compiled code. */
