@@ -19,17 +19,23 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
     private static final Pattern INDEX_NAME =
             Pattern.compile("(?i)|idx|index|id|frame|position|pos|bit|sample|time|unnamed.*");
 
+    /** Whether a table's first column is an index. */
+    private enum Index {
+        NONE,
+        POSSIBLE,
+        CERTAIN
+    }
+
     Table strip(Table table) {
         boolean mayHaveHeader = options.skipRows() == null && table.rows() > 1;
         boolean mayHaveIndex = options.skipColumns() == null && table.columns() > 1;
         List<Table> readings = new ArrayList<>();
         for (Table rest : alternatives(table, mayHaveHeader && counts(table, 0), table.columns() >= CONVINCING_RUN)) {
-            boolean named = hasIndexName(rest);
-            boolean index = mayHaveIndex && (named || counts(rest.transposed(), 0));
-            if (!index || !(named || rest.rows() >= CONVINCING_RUN)) {
+            Index index = mayHaveIndex ? indexOf(rest) : Index.NONE;
+            if (index != Index.CERTAIN) {
                 readings.add(rest);
             }
-            if (index) {
+            if (index != Index.NONE) {
                 readings.add(rest.withoutFirstColumn("the first column of numbers, as an index"));
             }
         }
@@ -64,16 +70,31 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         return convincing ? List.of(rest) : List.of(table, rest);
     }
 
-    private boolean hasIndexName(Table table) {
-        return header != null
-                && header.width() >= first.width()
-                && Cell.isNumber(first.cell(0))
-                && (header.numbersColumns()
-                        || (INDEX_NAME.matcher(header.cell(0)).matches() && mayBeAnIndex(table)))
-                && !header.cell(1).equals(header.cell(0));
+    private Index indexOf(Table table) {
+        boolean counts = counts(table.transposed(), 0);
+        if (header != null && namesAnIndex(header, table)) {
+            // With more words than there are columns, the line may be a title.
+            boolean aligned = header.width() == first.width() || header.numbersColumns();
+            return counts || aligned ? Index.CERTAIN : Index.POSSIBLE;
+        }
+        if (!counts) {
+            return Index.NONE;
+        }
+        return table.rows() >= CONVINCING_RUN ? Index.CERTAIN : Index.POSSIBLE;
     }
 
-    /** A header such as "Frame 1 Frame 2" begins like an index's name, so the first column must look like one too. */
+    private boolean namesAnIndex(Row names, Table table) {
+        String name = names.cell(0);
+        // As in "Frame 1 Frame 2".
+        boolean repeated =
+                name.isEmpty() ? names.cell(1).isEmpty() : names.cells().lastIndexOf(name) > 0;
+        return names.width() >= first.width()
+                && Cell.isNumber(first.cell(0))
+                && !repeated
+                && (names.numbersColumns() || (INDEX_NAME.matcher(name).matches() && mayBeAnIndex(table)));
+    }
+
+    /** A title such as "Sample LLRs" begins like an index's name, so the first column must look like one too. */
     private static boolean mayBeAnIndex(Table table) {
         boolean rising = true;
         boolean natural = true;
@@ -108,7 +129,7 @@ record Numbering(@Nullable Row header, Row first, ReadOptions options, Frames fr
         }
         return new InvalidInputException(
                 "skipColumns",
-                "The first column counts upward, so it could be an index or LLRs. "
+                "The first column could be an index or LLRs. "
                         + "Pass skipColumns=1 to drop it or skipColumns=0 to keep it.");
     }
 }

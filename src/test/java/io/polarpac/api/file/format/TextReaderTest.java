@@ -102,7 +102,10 @@ class TextReaderTest {
         String commas = "1,5\n-2,5\n3,5\n4,5\n";
         String countingRow = "1 2 3 4\n5 6 7 8\n";
         String countingColumn = "0 5\n1 6\n2 7\n3 8\n";
+        String titled = "Sample of soft bits\n90 5\n70 6\n99 7\n81 8\n";
         return Stream.of(
+                arguments(titled, "skipColumns", new ReadOptions(null, null, null, null, 0), 70),
+                arguments(titled, "skipColumns", new ReadOptions(null, null, null, null, 1), 6),
                 arguments(square, "layout", new ReadOptions(null, Layout.ROWS, null, null, null), 2),
                 arguments(square, "layout", new ReadOptions(null, Layout.COLUMNS, null, null, null), 6),
                 arguments(commas, "decimal", new ReadOptions(null, null, DecimalMark.COMMA, null, null), -2.5f),
@@ -137,6 +140,15 @@ class TextReaderTest {
         }
         assertThat(read("time llr\n-0.5 5\n0 6\n0.5 7\n1 8\n", ReadOptions.DETECT).llrs)
                 .containsExactly(5, 6, 7, 8);
+    }
+
+    /** The all-zero word gives such LLRs, as soft bits or without noise. */
+    @Test
+    void aFrameThatLooksLikeAnIndexIsKeptUnderNumberedNames() {
+        assertThat(read("Frame 1 Frame 2\n90 5\n70 6\n99 7\n81 8\n", ReadOptions.DETECT).llrs)
+                .containsExactly(90, 70, 99, 81, 5, 6, 7, 8);
+        assertThat(read("Frame 1 Frame 2\n4.5 5\n4.5 6\n4.5 7\n4.5 8\n", ReadOptions.DETECT).llrs)
+                .containsExactly(4.5f, 4.5f, 4.5f, 4.5f, 5, 6, 7, 8);
     }
 
     @Test
