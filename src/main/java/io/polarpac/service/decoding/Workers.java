@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
  * small batch is not stuck behind a large one. Admission bounds the queue.
  */
 @Component
-public final class Workers implements DisposableBean {
+final class Workers implements DisposableBean {
     /** How often within the time limit a request's pace is judged. */
     private static final int CHECKS = 12;
     /** A request is refused early if its pace would take it this many times the limit. */
