@@ -91,7 +91,7 @@ public final class HttpLoad {
                 client.exchange(singles.get(i % singles.size()));
             }
         }
-        latency("one frame, while the compiler ends", span.multipliedBy(5));
+        latency("one frame, after %,d requests".formatted(SETTLING_REQUESTS), span.multipliedBy(5));
     }
 
     private void latency(String label, Duration time) throws IOException {
